@@ -11,11 +11,12 @@ from fhir_scoring.fhir.references import ID
 from fhir_scoring.instruments import catalogue
 from fhir_scoring.scoring import Options, score_request
 from fhir_scoring.scoring.library import built_in_id
-from fhir_scoring.scoring.request import parameter_values, read_request
+from fhir_scoring.scoring.request import read_request
 from fhir_scoring.scoring.results import Key, Result, Scored
 from fhir_scoring.scoring.scorer import score_all
 from fhir_scoring.server.exchange import Request
 from fhir_scoring.server.interactions.read import current as current_version
+from fhir_scoring.server.parameters import option_values
 from fhir_scoring.server.validation import validate
 from fhir_scoring.store import Store, Written
 from fhir_scoring.store.recording import RESPONSE, outbox_ids, record
@@ -62,11 +63,6 @@ def definitions_named(store: Store, resource_type: str, name: str) -> list[Json]
     if ID.fullmatch(name) and name not in built_in:
         found += [each.resource for each in store.find(resource_type, [name])]
     return list({each["id"]: each for each in found}.values())
-
-
-def option_values(request: Request) -> dict[str, str]:
-    """The primitive values of a Parameters body, under those of the query."""
-    return parameter_values(request.body) | dict(request.query)
 
 
 def definitions_for(request: Request) -> AbstractContextManager[Lookup]:

@@ -1,9 +1,9 @@
 """What a route's declaration asks of a caller. The store checks what the handler then really does."""
 
 from fhir_scoring.fhir.outcome import FhirError, quote
-from fhir_scoring.scoring.request import parameter_values
 from fhir_scoring.server.access.scopes import DEFINITIONS, IN_COMPARTMENT, RESPONSE, lacking, parse, reach
 from fhir_scoring.server.exchange import Caller, Request
+from fhir_scoring.server.parameters import option_values
 from fhir_scoring.server.routes import Route
 
 SHOWING = {"read": "r", "vread": "r", "history-instance": "r", "search-type": "s"}
@@ -50,7 +50,7 @@ def _needs(request: Request, route: Route) -> list[tuple[str, str]]:
 def _flag(request: Request, route: Route, name: str) -> str | None:
     if not route.operation or all(each.name != name for each in route.operation.parameters):
         return None
-    return (parameter_values(request.body) | dict(request.query)).get(name, "").lower()
+    return option_values(request).get(name, "").lower()
 
 
 def _require_patient(caller: Caller, patient: str | None) -> None:

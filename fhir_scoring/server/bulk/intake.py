@@ -15,8 +15,8 @@ from fhir_scoring.server.bulk import jobs, running
 from fhir_scoring.server.bulk.lines import bundle_of, located, located_outcome, unpack
 from fhir_scoring.server.content import Lines
 from fhir_scoring.server.exchange import HttpRefusal, Reply, Request
+from fhir_scoring.server.parameters import option_values
 from fhir_scoring.server.routes import Handler, Route
-from fhir_scoring.server.scoring import option_values
 
 MOST_WAITING = 100
 _ASYNC = "respond-async"

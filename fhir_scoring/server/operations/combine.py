@@ -3,7 +3,7 @@
 from fhir_scoring.fhir.outcome import FhirError
 from fhir_scoring.scoring import combine_parameters
 from fhir_scoring.server.exchange import Reply, Request
-from fhir_scoring.server.operations.inputs import input_values
+from fhir_scoring.server.parameters import input_values
 from fhir_scoring.server.routes import Operation, OperationParameter, Route
 
 COMBINE = Operation(

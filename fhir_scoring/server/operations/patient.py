@@ -8,8 +8,8 @@ from fhir_scoring.fhir.references import ID
 from fhir_scoring.server.content import RENDERING_PARAMETERS
 from fhir_scoring.server.exchange import Request
 from fhir_scoring.server.interactions.search import criteria_of
+from fhir_scoring.server.parameters import option_values
 from fhir_scoring.server.routes import Handler, Operation, Route, reading_routes
-from fhir_scoring.server.scoring import option_values
 from fhir_scoring.store.search.query import Query
 
 

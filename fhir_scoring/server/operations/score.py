@@ -9,8 +9,9 @@ from fhir_scoring.scoring.options import read_flag
 from fhir_scoring.scoring.results import Scored
 from fhir_scoring.server.exchange import Reply, Request
 from fhir_scoring.server.interactions.read import current
+from fhir_scoring.server.parameters import option_values, parameters_in
 from fhir_scoring.server.routes import Operation, OperationParameter, Route
-from fhir_scoring.server.scoring import keep, option_values, rescore, score
+from fhir_scoring.server.scoring import keep, rescore, score
 from fhir_scoring.store.recording import RESPONSE, locks_for
 
 SCORE = Operation(
@@ -111,10 +112,9 @@ def _persist(request: Request) -> bool:
 
 def _with_definitions(response: Json, request: Request) -> Json:
     """The stored response, beside whatever rides along in a Parameters body."""
-    sent = request.resource("Parameters").get("parameter", []) if request.body else []
-    if not isinstance(sent, list):
-        raise FhirError.of(400, "structure", "parameter must be an array.", "Parameters.parameter")
-    if not any(isinstance(each, dict) and "resource" in each for each in sent):
+    # Clients that must post some JSON send {}, which counts as no body.
+    sent = [each for each, _ in parameters_in(request)] if request.body else []
+    if not any("resource" in each for each in sent):
         return response
     return {"resourceType": "Parameters", "parameter": [*sent, {"name": "resource", "resource": response}]}
 

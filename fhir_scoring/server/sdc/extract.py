@@ -7,8 +7,9 @@ from fhir_scoring.scoring.options import read_flag
 from fhir_scoring.scoring.request import read_request
 from fhir_scoring.scoring.results import Result
 from fhir_scoring.server.exchange import Reply, Request
+from fhir_scoring.server.parameters import option_values, parameters_in
 from fhir_scoring.server.routes import Operation, reading_routes
-from fhir_scoring.server.scoring import option_values, response_named, score
+from fhir_scoring.server.scoring import response_named, score
 from fhir_scoring.store.recording import RESPONSE
 from fhir_scoring.store.upstream.transaction import transaction, writes_for
 
@@ -49,8 +50,7 @@ def extract(request: Request) -> Reply:
 def _sent(request: Request) -> Json:
     if "id" not in request.arguments:
         return request.resource()
-    listed = request.resource("Parameters").get("parameter", []) if request.body is not None else []
-    if not isinstance(listed, list) or any(isinstance(each, dict) and "resource" in each for each in listed):
+    if any("resource" in each for each, _ in parameters_in(request)):
         message = f"This URL takes no resources. Send them to {request.base}/{RESPONSE}/$extract."
         raise FhirError.of(400, "invalid", message, "Parameters.parameter")
     return response_named(request, request.arguments["id"])

@@ -10,9 +10,9 @@ from fhir_scoring.fhir.outcome import FhirError, Issue, operation_outcome, quote
 from fhir_scoring.fhir.shape import check_shape
 from fhir_scoring.scoring.library import Library, built_in_id
 from fhir_scoring.server.exchange import Reply, Request
+from fhir_scoring.server.parameters import option_values, parameter, parameters_in, resource_in
 from fhir_scoring.server.routes import Operation, reading_routes
-from fhir_scoring.server.scoring import definitions_for, option_values
-from fhir_scoring.server.sdc.parameters import parameter, resource_in
+from fhir_scoring.server.scoring import definitions_for
 from fhir_scoring.server.validation import validate
 from fhir_scoring.store.upstream.addresses import escaped
 
@@ -149,7 +149,7 @@ def _subject(request: Request) -> Json | None:
 
 
 def _has_context(request: Request) -> bool:
-    return any(each.get("name") == "context" for each in (request.body or {}).get("parameter", ()))
+    return any(each.get("name") == "context" for each, _ in parameters_in(request))
 
 
 def _asks_for_filling(holder: Json) -> Iterator[bool]:

@@ -9,9 +9,9 @@ from fhir_scoring.scoring.budget import Budget
 from fhir_scoring.scoring.library import Library, Stored
 from fhir_scoring.server.exchange import Reply, Request
 from fhir_scoring.server.interactions.read import current
+from fhir_scoring.server.parameters import option_values, parameter, resource_in
 from fhir_scoring.server.routes import Operation, reading_routes
-from fhir_scoring.server.scoring import definitions_for, option_values, response_named
-from fhir_scoring.server.sdc.parameters import parameter, resource_in
+from fhir_scoring.server.scoring import definitions_for, response_named
 from fhir_scoring.server.sdc.rules import answering_rules, form_rules, nesting_rules
 from fhir_scoring.server.validation import validate
 from fhir_scoring.store.recording import RESPONSE

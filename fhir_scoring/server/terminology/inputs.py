@@ -10,6 +10,7 @@ from fhir_scoring.fhir.outcome import FhirError, quote
 from fhir_scoring.formats.fhir_json import write_json
 from fhir_scoring.server.content import RENDERING_PARAMETERS
 from fhir_scoring.server.exchange import Request
+from fhir_scoring.server.parameters import parameters_in, unnamed, with_paths
 from fhir_scoring.server.routes import Handler, Operation, OperationParameter, Route, reading_routes
 from fhir_scoring.server.validation import validate
 from fhir_scoring.terminology.elements import filled
@@ -116,17 +117,16 @@ def _in_body(request: Request, served: Operation) -> list[tuple[str, Any, str]]:
     for inline in served.parameters:
         if inline.type in _RESOURCES and inline.type == request.body.get("resourceType"):
             return [(inline.name, request.body, inline.type)]
-    return _named(request.resource("Parameters").get("parameter", []), "Parameters.parameter")
+    return _named(parameters_in(request))
 
 
-def _named(parameters: Any, path: str) -> list[tuple[str, Any, str]]:
-    if not isinstance(parameters, list) or not all(
-        isinstance(each, dict) and isinstance(each.get("name"), str) for each in parameters
-    ):
-        raise FhirError.of(400, "structure", "This must be an array of objects, each with a name.", path)
+def _named(parameters: list[tuple[Json, str]]) -> list[tuple[str, Any, str]]:
+    for each, path in parameters:
+        if not isinstance(each.get("name"), str):
+            raise unnamed(path)
     return [
-        (each["name"], each.get("resource", each.get("part", value_of(each))), f"{path}[{number}]")
-        for number, each in enumerate(parameters)
+        (each["name"], each.get("resource", each.get("part", value_of(each))), path)
+        for each, path in parameters
     ]
 
 
@@ -148,7 +148,7 @@ def _typed(value: Any, kind: str, name: str, path: str) -> Any:
         case "CodeableConcept", str():
             return [_typed(value, "Coding", name, path)]
         case "dependency", list():
-            parts_by_name = {part: inner for part, inner, _ in _named(value, f"{path}.part")}
+            parts_by_name = {part: inner for part, inner, _ in _named(with_paths(value, f"{path}.part"))}
             element = _typed(parts_by_name.get("element"), "string", "element", path)
             codings = _typed(parts_by_name.get("concept"), "CodeableConcept", "concept", path)
             return [(element, each.system, each.code) for each in codings]

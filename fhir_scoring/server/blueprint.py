@@ -2,7 +2,6 @@
 
 import logging
 import time
-import traceback
 from collections.abc import Mapping
 from dataclasses import dataclass
 from functools import lru_cache
@@ -19,7 +18,7 @@ from fhir_scoring.server.assembly import open_service
 from fhir_scoring.server.content import Rendering, negotiate, parse_form, parse_query, parse_resource
 from fhir_scoring.server.exchange import Reply, Request
 from fhir_scoring.server.loopback import refuse_other_sites
-from fhir_scoring.server.monitoring.logs import new_request_id, request_id
+from fhir_scoring.server.monitoring.logs import log_failure, new_request_id, request_id
 from fhir_scoring.server.service import Service
 from fhir_scoring.settings import Settings
 
@@ -74,9 +73,7 @@ def error_response(error: Exception, rendering: Rendering | None = None) -> flas
         code = _ISSUE_CODES.get(status, "processing")
         error = FhirError.of(status, code, error.description or error.name, "http")
     elif not isinstance(error, FhirError):
-        # Not the exception's text, which may quote a patient's answers.
-        log.error("%s at\n%s", type(error).__name__, "".join(traceback.format_tb(error.__traceback__)))
-        error = FhirError.of(500, "exception", "The server failed. Its log says where.", "http")
+        error = FhirError.of(500, "exception", log_failure(log, error), "http")
     return _response(Reply.refusing(error), rendering or Rendering())
 
 

@@ -1,6 +1,5 @@
 """Running the app under granian, after checking all that would make its workers fail."""
 
-import errno
 import logging
 import os
 import socket
@@ -17,6 +16,7 @@ from granian.log import LogLevels
 from fhir_scoring.server import hl7v2
 from fhir_scoring.server.assembly import open_service
 from fhir_scoring.server.monitoring.logs import logging_config
+from fhir_scoring.server.ports import cannot_listen
 from fhir_scoring.settings import Settings, SettingsError
 from fhir_scoring.settings.access import is_loopback
 from fhir_scoring.store.sql.database import is_in_memory
@@ -91,10 +91,4 @@ def _require_free(address: str, port: int) -> None:
                 probe.setsockopt(socket.SOL_SOCKET, socket.SO_REUSEADDR, 1)
             probe.bind((address, port))
     except OSError as error:
-        if error.errno == errno.EADDRINUSE:
-            message = (
-                f"Port {port} on {address} is taken. Stop what is using it, or choose another with --port."
-            )
-        else:
-            message = f"Cannot listen on {address}, port {port}: {error.strerror}."
-        raise SettingsError(message) from None
+        raise cannot_listen(error, address, port, "--port") from None

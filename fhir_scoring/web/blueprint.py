@@ -1,7 +1,6 @@
 """The pages as one blueprint, beside the API's."""
 
 import logging
-import traceback
 
 import flask
 from flask.blueprints import BlueprintSetupState
@@ -10,6 +9,7 @@ from werkzeug.exceptions import HTTPException
 
 from fhir_scoring.fhir.outcome import FhirError
 from fhir_scoring.server.blueprint import EXTENSION
+from fhir_scoring.server.monitoring.logs import log_failure
 from fhir_scoring.web import demo, protection
 from fhir_scoring.web.pages import catalogue, form, launch, patient, trial
 from fhir_scoring.web.rendering import NAME, STATIC, render, service
@@ -80,9 +80,7 @@ def _refuse(error: Exception) -> ResponseReturnValue:
     elif flask.current_app.testing:
         raise error
     else:
-        # Not the exception's text, which may quote a patient's answers or a token.
-        log.error("%s at\n%s", type(error).__name__, "".join(traceback.format_tb(error.__traceback__)))
-        status, messages = 500, ["The server failed. Its log says where."]
+        status, messages = 500, [log_failure(log, error)]
     if flask.request.accept_mimetypes.best == "application/json":
         if status == 401 and flask.request.form.get("occasion"):
             messages.append("Keep this page open: once you have launched in another tab, it works again.")

@@ -1,7 +1,6 @@
 """One message in: its results, its receipt and its outgoing scores commit together, or nothing does."""
 
 import logging
-import traceback
 from collections.abc import Iterator
 from dataclasses import dataclass, replace
 from zoneinfo import ZoneInfo
@@ -18,6 +17,7 @@ from fhir_scoring.scoring.library import Library
 from fhir_scoring.server.exchange import Request
 from fhir_scoring.server.hl7v2 import forwarding, ledger
 from fhir_scoring.server.hl7v2.ledger import Receipt
+from fhir_scoring.server.monitoring.logs import log_failure
 from fhir_scoring.server.scoring import definitions_for, stored_definitions
 
 log = logging.getLogger(__name__)
@@ -46,9 +46,7 @@ def receive(request: Request, message: Message) -> Handled:
             raise  # to be audited: the inner request's record was rolled back with the message
         handled = Handled(Receipt(rejected(" ".join(issue.message for issue in error.issues))), error.status)
     except Exception as error:
-        # Not the exception's text, which may quote a patient's answers.
-        log.error("%s at\n%s", type(error).__name__, "".join(traceback.format_tb(error.__traceback__)))
-        handled = Handled(Receipt(rejected("The server failed. Its log says where.")), 500)
+        handled = Handled(Receipt(rejected(log_failure(log, error))), 500)
     verdict = handled.receipt.verdict
     if verdict.code != "AA":
         first = verdict.faults[0]

@@ -1,6 +1,5 @@
 """The MLLP port: a thread for each connection, whose messages are answered in order."""
 
-import errno
 import logging
 import socket
 import time
@@ -10,6 +9,7 @@ from threading import Event, Thread
 
 from fhir_scoring.formats.hl7v2.mllp import Frame, Frames, framed
 from fhir_scoring.server.hl7v2.tls import listening_context
+from fhir_scoring.server.ports import cannot_listen
 from fhir_scoring.settings import Settings, SettingsError
 
 log = logging.getLogger(__name__)
@@ -25,13 +25,7 @@ def bind(settings: Settings) -> socket.socket:
     try:
         return socket.create_server((host, port), family=socket.AF_INET6 if ":" in host else socket.AF_INET)
     except OSError as error:
-        if error.errno == errno.EADDRINUSE:
-            message = (
-                f"Port {port} on {host} is taken. Stop what is using it, or choose another with --mllp-port."
-            )
-        else:
-            message = f"Cannot listen for MLLP on {host}, port {port}: {error.strerror}."
-        raise SettingsError(message) from None
+        raise cannot_listen(error, host, port, "--mllp-port") from None
 
 
 class Listener:

@@ -22,6 +22,13 @@ def new_request_id(sent: str | None) -> str:
     return sent if sent and _PLAIN_ID.fullmatch(sent) else token_hex(16)
 
 
+def log_failure(log: logging.Logger, error: Exception) -> str:
+    """Logs where a fault of ours arose, and gives the words for the client."""
+    # Not the exception's text, which may quote a patient's answers or a token.
+    log.error("%s at\n%s", type(error).__name__, "".join(traceback.format_tb(error.__traceback__)))
+    return "The server failed. Its log says where."
+
+
 class LineFormatter(logging.Formatter):
     """One line for each record, with whatever it was given as `extra={"fields": ...}`."""
 

@@ -86,6 +86,17 @@ def settle_identity(result: Result) -> None:
         _settle_key(result)
 
 
+def identified(response: Json, path: str = "", *, lenient: bool = False) -> Result:
+    """With its key, subject and id, but not scored. Raises a 422 for a faulty heading, unless `lenient`."""
+    result = Result(path, response, Key("", ""), None)
+    try:
+        read_heading(result)
+    except FhirError:
+        if not lenient:
+            raise
+    return result
+
+
 def _settle_key(result: Result) -> None:
     response, path = result.response, result.path
     response_id, identifier = response.get("id"), response.get("identifier")

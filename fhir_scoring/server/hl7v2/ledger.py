@@ -10,8 +10,8 @@ from fhir_scoring.formats.hl7v2.faults import Condition, Fault, Place
 from fhir_scoring.formats.hl7v2.message import Message
 from fhir_scoring.formats.hl7v2.orders import Order
 from fhir_scoring.formats.hl7v2.revisions import Earlier
-from fhir_scoring.scoring.heading import read_heading
-from fhir_scoring.scoring.results import Key, Result, digest
+from fhir_scoring.scoring.heading import identified
+from fhir_scoring.scoring.results import Key, digest
 from fhir_scoring.server.access import confined_to
 from fhir_scoring.server.exchange import Request
 from fhir_scoring.store import Store
@@ -59,19 +59,13 @@ def keep(store: Store, name: str, kept: Receipt) -> Receipt:
 
 
 def key_of(order: Order) -> Key:
-    return _headed(order).key
+    return identified(order.heading).key
 
 
 def locks_of(order: Order) -> list[str]:
     """Those that storing it will take. Taking all at once leaves no room for a deadlock."""
-    result = _headed(order)
+    result = identified(order.heading)
     return [result.key.digest, *([result.subject] if result.subject else [])]
-
-
-def _headed(order: Order) -> Result:
-    result = Result("", order.heading, Key("", ""), None)
-    read_heading(result)
-    return result
 
 
 def earlier(store: Store, order: Order) -> Earlier | None:

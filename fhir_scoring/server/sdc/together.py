@@ -10,9 +10,9 @@ from collections.abc import Sequence
 from dataclasses import dataclass, replace
 from typing import NoReturn
 
-from fhir_scoring.fhir import Json, urls
+from fhir_scoring.fhir import Json
 from fhir_scoring.fhir.outcome import FhirError
-from fhir_scoring.scoring.heading import read_heading
+from fhir_scoring.scoring.heading import identified
 from fhir_scoring.scoring.results import Key, Result
 from fhir_scoring.server.exchange import Reply
 from fhir_scoring.server.interactions.responses import store_together
@@ -89,8 +89,7 @@ def _plan(entry: Entry) -> _Planned | None:
     store, response = entry.request.store, normalised(entry.request, entry.request.resource())
     if entry.request.method == "POST":
         response = {name: value for name, value in response.items() if name != "id"}
-    result = Result(f"{entry.path}.resource", response, Key(urls.SCORE_IDENTIFIERS, ""), None)
-    read_heading(result)
+    result = identified(response, f"{entry.path}.resource")
     stored = store.find(RESPONSE, [entry.url_id] if entry.url_id else [], [result.key.digest])
     if any(each.key != result.key.digest for each in stored):
         return None  # a PUT that gives a stored response another identifier

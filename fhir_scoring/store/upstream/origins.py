@@ -4,16 +4,12 @@ Clients choose ids too, so an id alone does not make two responses one. A respon
 been fetched, or found there with the same content; from then on only their version of it counts.
 """
 
-from contextlib import suppress
-
 import orjson
 
 from fhir_scoring.fhir import Json
-from fhir_scoring.fhir.outcome import FhirError
 from fhir_scoring.fhir.references import target_of
 from fhir_scoring.formats.fhir_json import write_json
-from fhir_scoring.scoring.heading import read_heading
-from fhir_scoring.scoring.results import Key, Result
+from fhir_scoring.scoring.heading import identified
 from fhir_scoring.store.interface import Store
 from fhir_scoring.store.tasks import Task
 from fhir_scoring.store.upstream.queues import lock_name
@@ -72,10 +68,7 @@ def key_of(resource: Json) -> tuple[str, str]:
 
 def stored_key(response: Json) -> str:
     """The `Record.key` that it would have. A response that is too faulty for one is refused when scored."""
-    result = Result("", response, Key("", ""), None)
-    with suppress(FhirError):
-        read_heading(result)
-    return result.key.digest
+    return identified(response, lenient=True).key.digest
 
 
 def same_substance(one: Json, other: Json) -> bool:

@@ -1,18 +1,16 @@
 """Threads that work off a queue of durable tasks until the service closes."""
 
 import logging
-import random
 from collections.abc import Callable
 from dataclasses import replace
 from threading import Event, Lock, Thread
 
 from fhir_scoring.store import Store
-from fhir_scoring.store.tasks import Task
+from fhir_scoring.store.tasks import Task, backoff
 
 log = logging.getLogger(__name__)
 
 _IDLE = 1.0  # how soon another process's task, or a retry, is noticed
-_LONGEST_BACKOFF = 60.0
 
 
 class Retry(Exception):
@@ -86,7 +84,6 @@ def attempt(
     except Exception as error:
         # Another exception's text may quote a patient's answers.
         note, asked = (str(error), error.after) if isinstance(error, Retry) else (type(error).__name__, 0)
-        backoff = min(2.0 ** min(task.attempts - 2, 10), _LONGEST_BACKOFF) * random.uniform(0.75, 1)
         log.warning("A task in %s failed, on attempt %d: %s", queue, task.attempts, note)
-        store.tasks.update(replace(task, note=note), max(asked, backoff))
+        store.tasks.update(replace(task, note=note), max(asked, backoff(task, first=0.5)))
     return True

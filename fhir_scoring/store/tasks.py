@@ -1,9 +1,12 @@
 """Durable work: what must still be sent or done after a restart, and small notes such as a cursor."""
 
+import random
 from dataclasses import dataclass
 from typing import Literal, Protocol
 
 State = Literal["waiting", "done", "failed"]
+
+_LONGEST_BACKOFF = 60.0
 
 
 @dataclass(frozen=True, slots=True)
@@ -18,6 +21,11 @@ class Task:
     attempts: int = 0
     revision: int = 0
     """Rises with each change, so that a worker which has lost its claim cannot overwrite another's work."""
+
+
+def backoff(task: Task, first: float) -> float:
+    """Seconds until its next try: `first`, doubled for each later attempt, with jitter."""
+    return min(first * 2.0 ** min(task.attempts - 1, 10), _LONGEST_BACKOFF) * random.uniform(0.75, 1)
 
 
 class Tasks(Protocol):

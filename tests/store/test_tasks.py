@@ -5,7 +5,7 @@ import pytest
 
 from fhir_scoring.server.background import Retry, attempt
 from fhir_scoring.store.sql import open_store
-from fhir_scoring.store.tasks import Task
+from fhir_scoring.store.tasks import Task, backoff
 
 
 @pytest.fixture
@@ -61,3 +61,8 @@ def test_only_finished_tasks_are_purged(store):
     store.tasks.update(replace(store.tasks.claim("q", 60), state="done"))
     store.tasks.purge("q", -10)
     assert store.tasks.counts() == {("q", "waiting"): 1}
+
+
+@pytest.mark.parametrize(("attempts", "longest"), [(1, 0.5), (2, 1), (7, 32), (8, 60), (5000, 60)])
+def test_the_wait_before_a_retry_doubles_up_to_a_minute(attempts, longest):
+    assert 0.75 * longest <= backoff(Task("q", "id", attempts=attempts), first=0.5) <= longest

@@ -1,7 +1,6 @@
 """The two durable queues: responses to fetch and score, and results to send."""
 
 import logging
-import random
 from collections.abc import Callable, Collection
 from dataclasses import replace
 from uuid import uuid4
@@ -11,7 +10,7 @@ import orjson
 from fhir_scoring.fhir import Json
 from fhir_scoring.formats.fhir_json import write_json
 from fhir_scoring.store.interface import Store
-from fhir_scoring.store.tasks import Task
+from fhir_scoring.store.tasks import Task, backoff
 from fhir_scoring.store.upstream.faults import Refused, Unavailable, UpstreamError
 
 log = logging.getLogger(__name__)
@@ -20,8 +19,6 @@ INBOX = "upstream-inbox"
 OUTBOX = "upstream-outbox"
 LOOK = "*"
 """In the inbox, in place of a response's id: look for whatever has changed."""
-
-_LONGEST_BACKOFF = 60.0
 
 
 def lock_name(queue: str, task_id: str) -> str:
@@ -61,7 +58,6 @@ def work_on(store: Store, task: Task, do: Callable[[Json], None]) -> UpstreamErr
             inside.tasks.update(replace(now, state="failed", note=str(fault), result=fault.detail.encode()))
         else:
             log.warning("%s %s must wait: %s", task.queue, task.id, fault)
-            backoff = min(2.0 ** min(now.attempts - 1, 10), _LONGEST_BACKOFF) * random.uniform(0.75, 1)
             asked = fault.after if isinstance(fault, Unavailable) else 0
-            inside.tasks.update(replace(now, note=str(fault)), max(asked, backoff))
+            inside.tasks.update(replace(now, note=str(fault)), max(asked, backoff(now, first=1)))
     return fault

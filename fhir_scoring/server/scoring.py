@@ -1,6 +1,6 @@
 """Scoring on behalf of a request: with its options, and with the definitions in its store."""
 
-from collections.abc import Callable, Collection, Iterator
+from collections.abc import Collection, Iterator
 from contextlib import AbstractContextManager, contextmanager
 from dataclasses import replace
 from functools import cache
@@ -10,7 +10,7 @@ from fhir_scoring.fhir.outcome import FhirError
 from fhir_scoring.fhir.references import ID
 from fhir_scoring.instruments import catalogue
 from fhir_scoring.scoring import Options, score_request
-from fhir_scoring.scoring.library import built_in_id
+from fhir_scoring.scoring.library import Stored, built_in_id
 from fhir_scoring.scoring.request import read_request
 from fhir_scoring.scoring.results import Key, Result, Scored
 from fhir_scoring.scoring.scorer import score_all
@@ -19,12 +19,11 @@ from fhir_scoring.server.interactions.read import current as current_version
 from fhir_scoring.server.parameters import option_values
 from fhir_scoring.server.validation import validate
 from fhir_scoring.store import Store, Written
-from fhir_scoring.store.recording import RESPONSE, outbox_ids, record
+from fhir_scoring.store.interface import RESPONSE
+from fhir_scoring.store.recording import outbox_ids, record
 from fhir_scoring.store.search.criteria import equal_to
 from fhir_scoring.store.search.query import Query
 from fhir_scoring.store.upstream.origins import made_relative
-
-Lookup = Callable[[str, str], list[Json]]
 
 
 class _StoreFailed(Exception):
@@ -32,7 +31,7 @@ class _StoreFailed(Exception):
 
 
 @contextmanager
-def stored_definitions(store: Store, elsewhere: Lookup | None = None) -> Iterator[Lookup]:
+def stored_definitions(store: Store, elsewhere: Stored | None = None) -> Iterator[Stored]:
     """The engine's `stored` callback, for the length of one request. `elsewhere` has what the store lacks."""
 
     @cache
@@ -41,7 +40,7 @@ def stored_definitions(store: Store, elsewhere: Lookup | None = None) -> Iterato
             found = definitions_named(store, resource_type, name)
             if found or elsewhere is None or (resource_type == "Questionnaire" and built_in_id(name)):
                 return found
-            return elsewhere(resource_type, name)
+            return list(elsewhere(resource_type, name))
         except FhirError as error:
             raise _StoreFailed(error) from error
 
@@ -65,7 +64,7 @@ def definitions_named(store: Store, resource_type: str, name: str) -> list[Json]
     return list({each["id"]: each for each in found}.values())
 
 
-def definitions_for(request: Request) -> AbstractContextManager[Lookup]:
+def definitions_for(request: Request) -> AbstractContextManager[Stored]:
     """Those in the request's store, then the upstream server's."""
     if not request.service.settings.upstream:
         return stored_definitions(request.store)

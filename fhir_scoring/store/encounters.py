@@ -10,6 +10,7 @@ from fhir_scoring.fhir.references import target_of
 from fhir_scoring.scoring import parts, whole_person
 from fhir_scoring.scoring.history import History
 from fhir_scoring.scoring.results import Key, Result
+from fhir_scoring.store.interface import RETRACTED
 
 _DRAM_TOTALS = ("zung-modified.total", "mspq.total")
 
@@ -38,7 +39,7 @@ def _stored_with(result: Result, subject: str, guideline: str | None, history: H
     else:
         stored = history(subject, "code", urls.SCORE_CODES, _DRAM_TOTALS)
     for each in stored:
-        if each["status"] == "entered-in-error" or target_of(each.get("encounter")) != result.encounter:
+        if each["status"] == RETRACTED or target_of(each.get("encounter")) != result.encounter:
             continue
         if guideline is None:
             identifier = each["identifier"][0]

@@ -9,6 +9,9 @@ from fhir_scoring.fhir import Json
 from fhir_scoring.store.search.query import Position, Query
 from fhir_scoring.store.tasks import Tasks
 
+RESPONSE = "QuestionnaireResponse"
+RETRACTED = "entered-in-error"
+
 
 class UnusableStore(Exception):
     """A store cannot be opened. The message is for whoever starts the server."""

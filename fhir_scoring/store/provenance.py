@@ -4,6 +4,7 @@ from collections.abc import Sequence
 
 from fhir_scoring.fhir import Json
 from fhir_scoring.scoring.results import digest
+from fhir_scoring.store.interface import RETRACTED
 from fhir_scoring.version import __version__
 
 _OPERATIONS = "http://terminology.hl7.org/CodeSystem/v3-DataOperation"
@@ -24,7 +25,7 @@ def provenance(changed: Sequence[Json], responses: Sequence[Json], observations:
     names = [_version_name(each) for each in targets]
     is_new = all(each["meta"]["versionId"] == "1" for each in targets)
     # A retracted score was not worked out by this write, so its instrument's version says nothing of it.
-    methods = [each["method"] for each in observations if each["status"] != "entered-in-error"]
+    methods = [each["method"] for each in observations if each["status"] != RETRACTED]
     instruments = {method["text"]: _instrument(method) for method in methods if "text" in method}
     sources = [{"reference": _version_name(each)} for each in responses if each not in targets]
     entities = [{"role": "source", "what": what} for what in (*sources, *instruments.values())]

@@ -10,7 +10,7 @@ from fhir_scoring.fhir.references import target_of
 from fhir_scoring.scoring import combine_results, score_request
 from fhir_scoring.scoring.results import Result, Scored, digest
 from fhir_scoring.store.encounters import same_encounter
-from fhir_scoring.store.interface import Record, Store, Written
+from fhir_scoring.store.interface import RESPONSE, RETRACTED, Record, Store, Written
 from fhir_scoring.store.provenance import provenance
 from fhir_scoring.store.resends import as_it_stands, is_late
 from fhir_scoring.store.search.criteria import equal_to
@@ -18,9 +18,6 @@ from fhir_scoring.store.search.query import Query
 from fhir_scoring.store.upstream.origins import same_substance, their_id
 from fhir_scoring.store.upstream.queues import OUTBOX, lock_name, put_out
 from fhir_scoring.store.versions import same_content
-
-RESPONSE = "QuestionnaireResponse"
-RETRACTED = "entered-in-error"
 
 
 def locks_for(scored: Scored) -> set[str]:

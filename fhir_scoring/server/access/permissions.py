@@ -1,10 +1,11 @@
 """What a route's declaration asks of a caller. The store checks what the handler then really does."""
 
 from fhir_scoring.fhir.outcome import FhirError, quote
-from fhir_scoring.server.access.scopes import DEFINITIONS, IN_COMPARTMENT, RESPONSE, lacking, parse, reach
+from fhir_scoring.server.access.scopes import DEFINITIONS, IN_COMPARTMENT, lacking, parse, reach
 from fhir_scoring.server.exchange import Caller, Request
 from fhir_scoring.server.parameters import option_values
 from fhir_scoring.server.routes import Route
+from fhir_scoring.store.interface import RESPONSE
 
 SHOWING = {"read": "r", "vread": "r", "history-instance": "r", "search-type": "s"}
 """The interactions that show resources as they are, with the permission for each."""

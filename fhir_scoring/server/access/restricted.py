@@ -8,10 +8,11 @@ from fhir_scoring.fhir import Json
 from fhir_scoring.fhir.outcome import FhirError
 from fhir_scoring.fhir.references import target_of
 from fhir_scoring.server.access.permissions import BOOKKEEPING, SHOWING, derives_observations
-from fhir_scoring.server.access.scopes import DEFINITIONS, EVERYTHING, RESPONSE, Reach, lacking, reach
+from fhir_scoring.server.access.scopes import DEFINITIONS, EVERYTHING, Reach, lacking, reach
 from fhir_scoring.server.exchange import Caller
 from fhir_scoring.server.routes import Route
 from fhir_scoring.store import Page, Record, Store, Written
+from fhir_scoring.store.interface import RESPONSE
 from fhir_scoring.store.search.criteria import criterion
 from fhir_scoring.store.search.in_memory import holds
 from fhir_scoring.store.search.index import indexed_values

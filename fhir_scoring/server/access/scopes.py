@@ -7,8 +7,8 @@ from urllib.parse import unquote
 
 from fhir_scoring.fhir.outcome import FhirError
 from fhir_scoring.server.exchange import Caller, HttpRefusal
+from fhir_scoring.store.interface import RESPONSE
 
-RESPONSE = "QuestionnaireResponse"
 DEFINITIONS = frozenset(
     {"CodeSystem", "ConceptMap", "OperationDefinition", "Questionnaire", "StructureDefinition", "ValueSet"}
 )

@@ -6,8 +6,9 @@ from fhir_scoring.fhir import Json
 from fhir_scoring.fhir.outcome import FhirError, quote
 from fhir_scoring.server.access.audit import Audited
 from fhir_scoring.server.access.audit_event import Touch
-from fhir_scoring.server.access.scopes import IN_COMPARTMENT, RESPONSE, lacking, reach
+from fhir_scoring.server.access.scopes import IN_COMPARTMENT, lacking, reach
 from fhir_scoring.server.exchange import Request
+from fhir_scoring.store.interface import RESPONSE
 
 
 def may_read(request: Request, resource_type: str, subject: str | None) -> bool:

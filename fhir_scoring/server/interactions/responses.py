@@ -10,7 +10,8 @@ from fhir_scoring.server.interactions.subsets import bare
 from fhir_scoring.server.interactions.write import Prepared, write_routes
 from fhir_scoring.server.scoring import confirmed_upstream, keep, score
 from fhir_scoring.store import Store, Written
-from fhir_scoring.store.recording import RESPONSE, locks_for
+from fhir_scoring.store.interface import RESPONSE
+from fhir_scoring.store.recording import locks_for
 
 
 def prepare(request: Request, response: Json) -> Prepared:

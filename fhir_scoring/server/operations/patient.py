@@ -10,6 +10,7 @@ from fhir_scoring.server.exchange import Request
 from fhir_scoring.server.interactions.search import criteria_of
 from fhir_scoring.server.parameters import option_values
 from fhir_scoring.server.routes import Handler, Operation, Route, reading_routes
+from fhir_scoring.store.interface import RETRACTED
 from fhir_scoring.store.search.query import Query
 
 
@@ -48,7 +49,7 @@ def subject_of(request: Request) -> str:
 
 def observations_of(request: Request, search: Iterable[tuple[str, str]] = ()) -> list[Json]:
     """The patient's Observations that are not retracted and that match `search`."""
-    pairs = [("subject", subject_of(request)), ("status:not", "entered-in-error"), *search]
+    pairs = [("subject", subject_of(request)), ("status:not", RETRACTED), *search]
     return request.store.search(
         Query("Observation", criteria_of("Observation", pairs, request.base))
     ).resources

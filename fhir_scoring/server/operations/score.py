@@ -12,7 +12,8 @@ from fhir_scoring.server.interactions.read import current
 from fhir_scoring.server.parameters import option_values, parameters_in
 from fhir_scoring.server.routes import Operation, OperationParameter, Route
 from fhir_scoring.server.scoring import keep, rescore, score
-from fhir_scoring.store.recording import RESPONSE, locks_for
+from fhir_scoring.store.interface import RESPONSE
+from fhir_scoring.store.recording import locks_for
 
 SCORE = Operation(
     "score",

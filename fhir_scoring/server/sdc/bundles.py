@@ -12,7 +12,7 @@ from fhir_scoring.server.routes import Route
 from fhir_scoring.server.sdc.entries import WRITES, Entry, answered, matches, read_entry, refused, send
 from fhir_scoring.server.sdc.links import Links, targets_first
 from fhir_scoring.server.sdc.together import write_responses
-from fhir_scoring.store.recording import RESPONSE
+from fhir_scoring.store.interface import RESPONSE
 
 MOST_ENTRIES = 1_000
 MOST_RETURNED = 20_000

@@ -10,7 +10,7 @@ from fhir_scoring.server.exchange import Reply, Request
 from fhir_scoring.server.parameters import option_values, parameters_in
 from fhir_scoring.server.routes import Operation, reading_routes
 from fhir_scoring.server.scoring import response_named, score
-from fhir_scoring.store.recording import RESPONSE
+from fhir_scoring.store.interface import RESPONSE
 from fhir_scoring.store.upstream.transaction import transaction, writes_for
 
 EXTRACT = Operation(

@@ -21,7 +21,7 @@ from fhir_scoring.server.scoring import normalised
 from fhir_scoring.server.sdc.entries import Entry, send
 from fhir_scoring.server.sdc.links import Links
 from fhir_scoring.store import Store
-from fhir_scoring.store.recording import RESPONSE
+from fhir_scoring.store.interface import RESPONSE
 
 
 @dataclass(frozen=True, slots=True)

@@ -14,7 +14,7 @@ from fhir_scoring.server.routes import Operation, reading_routes
 from fhir_scoring.server.scoring import definitions_for, response_named
 from fhir_scoring.server.sdc.rules import answering_rules, form_rules, nesting_rules
 from fhir_scoring.server.validation import validate
-from fhir_scoring.store.recording import RESPONSE
+from fhir_scoring.store.interface import RESPONSE
 
 VALIDATE = Operation(
     "validate",

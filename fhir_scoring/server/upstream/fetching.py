@@ -12,8 +12,9 @@ from fhir_scoring.server.scoring import keep
 from fhir_scoring.server.upstream.link import faults_as_outcomes
 from fhir_scoring.server.upstream.sending import link_of
 from fhir_scoring.store import Store
+from fhir_scoring.store.interface import RESPONSE
 from fhir_scoring.store.recording import locks_for
-from fhir_scoring.store.upstream.copies import RESPONSE, as_ours, original_of
+from fhir_scoring.store.upstream.copies import as_ours, original_of
 from fhir_scoring.store.upstream.leases import lease
 from fhir_scoring.store.upstream.origins import key_of, note_origin, origin_locks, subject_of
 

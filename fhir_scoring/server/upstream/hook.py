@@ -11,8 +11,8 @@ from fhir_scoring.server.exchange import HttpRefusal, Reply, Request
 from fhir_scoring.server.routes import Route
 from fhir_scoring.server.upstream.link import Link
 from fhir_scoring.server.upstream.receiving import wake_receiver
+from fhir_scoring.store.interface import RESPONSE
 from fhir_scoring.store.upstream.addresses import id_in, is_id
-from fhir_scoring.store.upstream.copies import RESPONSE
 from fhir_scoring.store.upstream.queues import INBOX, LOOK, lock_name, put_in
 from fhir_scoring.terminology.elements import objects
 

@@ -10,9 +10,10 @@ from fhir_scoring.server.scoring import score
 from fhir_scoring.server.service import Service
 from fhir_scoring.server.upstream.fetching import Fetched, keep_fetched
 from fhir_scoring.server.upstream.link import Link
+from fhir_scoring.store.interface import RESPONSE
 from fhir_scoring.store.tasks import Task
 from fhir_scoring.store.upstream.changes import queue_changes
-from fhir_scoring.store.upstream.copies import RESPONSE, as_ours, original_of
+from fhir_scoring.store.upstream.copies import as_ours, original_of
 from fhir_scoring.store.upstream.faults import Refused, Unavailable, UpstreamError
 from fhir_scoring.store.upstream.leases import lease
 from fhir_scoring.store.upstream.queues import INBOX, LOOK, work_on

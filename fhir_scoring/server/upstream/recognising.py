@@ -12,8 +12,9 @@ from fhir_scoring.server.access import confined_to, unwrapped
 from fhir_scoring.server.exchange import Request
 from fhir_scoring.server.upstream.link import faults_as_outcomes
 from fhir_scoring.server.upstream.sending import link_of
+from fhir_scoring.store.interface import RESPONSE
 from fhir_scoring.store.upstream.addresses import is_id
-from fhir_scoring.store.upstream.copies import RESPONSE, as_ours
+from fhir_scoring.store.upstream.copies import as_ours
 from fhir_scoring.store.upstream.faults import Refused
 from fhir_scoring.store.upstream.origins import (
     note_origin,

@@ -7,11 +7,11 @@ import orjson
 
 from fhir_scoring.fhir import Json, dates
 from fhir_scoring.scoring.results import digest
-from fhir_scoring.store.interface import Store
+from fhir_scoring.store.interface import RESPONSE, Store
 from fhir_scoring.store.tasks import Task
 from fhir_scoring.store.upstream.addresses import query
 from fhir_scoring.store.upstream.client import Client, matches, next_link
-from fhir_scoring.store.upstream.copies import RESPONSE, meta_of
+from fhir_scoring.store.upstream.copies import meta_of
 from fhir_scoring.store.upstream.faults import Unavailable
 from fhir_scoring.store.upstream.queues import INBOX, lock_name, put_in
 

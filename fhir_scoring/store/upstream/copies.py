@@ -8,7 +8,7 @@ from dataclasses import replace
 
 from fhir_scoring.fhir import Json
 from fhir_scoring.scoring.results import digest
-from fhir_scoring.store.interface import Store
+from fhir_scoring.store.interface import RESPONSE, Store
 from fhir_scoring.store.upstream.addresses import query, token
 from fhir_scoring.store.upstream.client import Client
 from fhir_scoring.store.upstream.faults import Refused
@@ -25,7 +25,6 @@ from fhir_scoring.store.upstream.origins import (
 from fhir_scoring.store.upstream.transaction import RESPONSE_IDENTIFIERS, Write, write_of
 from fhir_scoring.terminology.elements import objects
 
-RESPONSE = "QuestionnaireResponse"
 COPY_TAGS = "urn:fhir-scoring:copy-of"
 _EARLIER_VERSIONS = 20
 

@@ -16,7 +16,8 @@ from fhir_scoring.store.upstream.transport import Transport
 _ASSERTION_LIFE = 240  # SMART allows five minutes; the rest is for clocks that differ
 TOKEN = re.compile(r"[!-~]+")
 _OAUTH_ERRORS = ("invalid_request", "invalid_client", "invalid_grant", "invalid_scope", "unauthorized_client")
-_JSON = {"Accept": "application/json"}
+ACCEPT_JSON = {"Accept": "application/json"}
+FORM_HEADERS = ACCEPT_JSON | {"Content-Type": "application/x-www-form-urlencoded"}
 
 
 class Credentials(Protocol):
@@ -96,8 +97,7 @@ class BackendServices:
             "client_assertion_type": "urn:ietf:params:oauth:client-assertion-type:jwt-bearer",
             "client_assertion": self._assertion(),
         }
-        headers = _JSON | {"Content-Type": "application/x-www-form-urlencoded"}
-        answer = self.transport.exchange("POST", self.token_url, headers, urlencode(form).encode())
+        answer = self.transport.exchange("POST", self.token_url, FORM_HEADERS, urlencode(form).encode())
         granted = answer.json() or {}
         token = granted.get("access_token")
         if answer.status != 200 or not isinstance(token, str) or not TOKEN.fullmatch(token):
@@ -120,7 +120,7 @@ class BackendServices:
         return jwt.encode(claims | fresh, self.key.key, self.key.algorithm, {"kid": self.key.id})
 
     def _discover(self) -> str:
-        answer = self.transport.exchange("GET", f"{self.base}/.well-known/smart-configuration", _JSON)
+        answer = self.transport.exchange("GET", f"{self.base}/.well-known/smart-configuration", ACCEPT_JSON)
         url = (answer.json() or {}).get("token_endpoint")
         if not isinstance(url, str) or origin_of(url) != origin_of(self.base):
             raise Unavailable(

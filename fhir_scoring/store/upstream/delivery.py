@@ -8,10 +8,10 @@ from collections.abc import Callable, Collection, Sequence
 from dataclasses import replace
 
 from fhir_scoring.fhir import Json
-from fhir_scoring.store.interface import Store
+from fhir_scoring.store.interface import RESPONSE, Store
 from fhir_scoring.store.upstream.addresses import token
 from fhir_scoring.store.upstream.client import Client
-from fhir_scoring.store.upstream.copies import RESPONSE, copy_write, counterpart, meta_of
+from fhir_scoring.store.upstream.copies import copy_write, counterpart, meta_of
 from fhir_scoring.store.upstream.faults import Refused, Unavailable
 from fhir_scoring.store.upstream.origins import key_of, subject_of
 from fhir_scoring.store.upstream.transaction import (

@@ -10,10 +10,10 @@ from fhir_scoring.fhir.outcome import FhirError
 from fhir_scoring.scoring.answers import Answers, Entry
 from fhir_scoring.scoring.evaluation import Evaluation
 from fhir_scoring.scoring.form import Form, Question
+from fhir_scoring.store.interface import RESPONSE
 from fhir_scoring.web.forms.fields import has_entries, is_asked, names_of
 from fhir_scoring.web.forms.typed import Posted, Unreadable, answers_in
 
-ROOT = "QuestionnaireResponse"
 _TOKEN = re.compile(r"[0-9]{1,9}")
 _MOST_SPOTS = 5_000
 
@@ -54,7 +54,7 @@ class Filling:
         self._count = 0
         self.top = self._spots(form.top, "", self._read.root)
         self.spots = [spot for outer in self.top for spot in outer.descendants()]
-        evaluation = Evaluation(form, self._read.root, heading, ROOT)
+        evaluation = Evaluation(form, self._read.root, heading, RESPONSE)
         for spot in self.spots:
             spot.enabled = evaluation.is_enabled(spot.question, spot.entry)
         for spot in self.spots:
@@ -66,7 +66,7 @@ class Filling:
                 )
         self.places: dict[str, Spot] = {}
         """By the path of an item or an answer in `response`."""
-        items = self._items(self.top, ROOT)
+        items = self._items(self.top, RESPONSE)
         self.response = heading | ({"item": items} if items else {})
         """Without blank entries, or the answers to items that are skipped."""
 
@@ -90,7 +90,7 @@ class Filling:
     def _spot(self, question: Question, suffix: str, entry: Entry) -> Spot:
         self._count += 1
         if self._count > _MOST_SPOTS:
-            raise FhirError.of(413, "too-costly", "The form has too many entries. Remove some.", ROOT)
+            raise FhirError.of(413, "too-costly", "The form has too many entries. Remove some.", RESPONSE)
         spot = Spot(question, self._names[question] + suffix, entry)
         if question.type == "group":
             inner = entry.add(question) if question.repeats else entry
@@ -113,7 +113,7 @@ class Filling:
             spot.answers = initial
         before = len(entry.entries.get(question.link_id, ()))
         if spot.answers:
-            self._read.read([{"linkId": question.link_id, "answer": spot.answers}], entry, ROOT)
+            self._read.read([{"linkId": question.link_id, "answer": spot.answers}], entry, RESPONSE)
         if not question.has_entries:
             return entry
         return next(iter(entry.entries.get(question.link_id, [])[before:]), None) or Entry(question, entry)

@@ -11,6 +11,7 @@ from fhir_scoring.scoring import codes, dram, score_request, whole_person
 from fhir_scoring.scoring.assessments import totals_over
 from fhir_scoring.scoring.library import Stored
 from fhir_scoring.scoring.results import Result, digest
+from fhir_scoring.store.interface import RESPONSE, RETRACTED
 from fhir_scoring.store.upstream.addresses import id_in
 from fhir_scoring.store.upstream.client import Client
 from fhir_scoring.store.upstream.faults import Refused, UpstreamError
@@ -20,9 +21,6 @@ from fhir_scoring.terminology.elements import objects
 from fhir_scoring.web.records import Patient, source_of
 from fhir_scoring.web.results.score import day_words
 from fhir_scoring.web.smart.visit import Visit, ended
-
-_RESPONSE = "QuestionnaireResponse"
-_RETRACTED = "entered-in-error"
 
 
 @dataclass(frozen=True, slots=True)
@@ -52,14 +50,14 @@ class Ehr:
                 "Observation", [("patient", self._subject), ("category", survey), ("_count", "200")]
             )
         # The subject is checked again, since a server may ignore a search parameter.
-        current = (one for one in found if self._is_about_patient(one) and one.get("status") != _RETRACTED)
+        current = (one for one in found if self._is_about_patient(one) and one.get("status") != RETRACTED)
         return [ours for one in current if (ours := self._as_ours(one))]
 
     def response_behind(self, observation: Json) -> Json | None:
-        self._require("explain a score", self.visit.lacks(_RESPONSE, "r"))
-        response_id = id_in(self.visit.issuer, source_of(observation), _RESPONSE)
+        self._require("explain a score", self.visit.lacks(RESPONSE, "r"))
+        response_id = id_in(self.visit.issuer, source_of(observation), RESPONSE)
         with self._client() as client:
-            found = client.read(_RESPONSE, response_id) if response_id else None
+            found = client.read(RESPONSE, response_id) if response_id else None
         return found if found and self._is_about_patient(found) else None
 
     def context(self) -> Json:
@@ -75,7 +73,7 @@ class Ehr:
         # Writes are conditional updates, which search, and then create or update.
         lacking = [
             scope
-            for kind in (_RESPONSE, "Observation")
+            for kind in (RESPONSE, "Observation")
             for permissions in ("cu", "s")
             for scope in self.visit.lacks(kind, permissions)
         ]
@@ -92,7 +90,7 @@ class Ehr:
         # A save whose reply was lost may have left scores that the answers, changed since, no longer give.
         now = {one["id"] for one in result.observations}
         gone = [
-            one | {"status": _RETRACTED} for one in earlier if _is_of(one, result) and one["id"] not in now
+            one | {"status": RETRACTED} for one in earlier if _is_of(one, result) and one["id"] not in now
         ]
 
         def history(subject: str, name: str, system: str, wanted: Sequence[str]) -> list[Json]:

@@ -9,14 +9,14 @@ from fhir_scoring.fhir import Json, urls
 from fhir_scoring.fhir.references import target_of
 from fhir_scoring.server.exchange import Request, internal_caller
 from fhir_scoring.server.service import Service
+from fhir_scoring.store.interface import RESPONSE, RETRACTED
 from fhir_scoring.store.upstream.addresses import is_id
 from fhir_scoring.store.upstream.client import matches, next_link
 from fhir_scoring.web.records import Patient, source_of
 from fhir_scoring.web.results.score import day_words
 
-_RESPONSE = "QuestionnaireResponse"
 _RECENT_RESPONSES = 500
-_CURRENT = ("status:not", "entered-in-error")
+_CURRENT = ("status:not", RETRACTED)
 
 
 @dataclass(frozen=True, slots=True)
@@ -34,12 +34,12 @@ class Embedded:
 
     def response_behind(self, observation: Json) -> Json | None:
         source = source_of(observation)
-        return ask(self.service, "GET", source) if source.startswith(f"{_RESPONSE}/") else None
+        return ask(self.service, "GET", source) if source.startswith(f"{RESPONSE}/") else None
 
     def context(self) -> Json:
         # We keep no Patients, so the name is the one that the latest response gave.
         query = (("patient", self._subject), ("_sort", "-authored"), ("_count", "1"))
-        display = next(_search(self.service, _RESPONSE, *query), {}).get("subject", {}).get("display")
+        display = next(_search(self.service, RESPONSE, *query), {}).get("subject", {}).get("display")
         return {"subject": {"reference": self._subject} | ({"display": display} if display else {})}
 
     def why_read_only(self) -> str:
@@ -62,7 +62,7 @@ def recent_patients(service: Service) -> list[tuple[Patient, str]]:
         ("_count", str(_RECENT_RESPONSES)),
     )
     found: dict[str, tuple[Patient, str]] = {}
-    for response in islice(_search(service, _RESPONSE, *query), _RECENT_RESPONSES):
+    for response in islice(_search(service, RESPONSE, *query), _RECENT_RESPONSES):
         kind, _, patient_id = (target_of(response.get("subject")) or "").partition("/")
         if kind == "Patient" and is_id(patient_id) and patient_id not in found:
             found[patient_id] = (

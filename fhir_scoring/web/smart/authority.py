@@ -12,11 +12,10 @@ from fhir_scoring.fhir import Json
 from fhir_scoring.fhir.outcome import FhirError, quote
 from fhir_scoring.settings import Settings
 from fhir_scoring.settings.smart_app import is_protected
-from fhir_scoring.store.upstream.credentials import TOKEN
+from fhir_scoring.store.upstream.credentials import ACCEPT_JSON, FORM_HEADERS, TOKEN
 from fhir_scoring.store.upstream.faults import UpstreamError
 from fhir_scoring.store.upstream.transport import Answer, Transport
 
-_JSON = {"Accept": "application/json"}
 _ERROR = re.compile(r"[a-z_]{1,40}")
 _V1 = (
     "Patient.read",
@@ -66,7 +65,7 @@ def client_id(settings: Settings, issuer: str) -> str:
 
 def discover(settings: Settings, issuer: str) -> Authority:
     client_id(settings, issuer)
-    answer = _exchange("GET", f"{issuer}/.well-known/smart-configuration", _JSON)
+    answer = _exchange("GET", f"{issuer}/.well-known/smart-configuration", ACCEPT_JSON)
     found = (answer.json() if answer.status == 200 else None) or {}
     authorize_url, token_url = (str(found.get(f"{name}_endpoint")) for name in ("authorization", "token"))
     if not all(
@@ -84,7 +83,7 @@ def discover(settings: Settings, issuer: str) -> Authority:
 def ask_for_token(settings: Settings, issuer: str, token_url: str, grant: Mapping[str, str]) -> Json:
     """The token response. Raises 401 if the grant is refused, and 502 if a retry may work."""
     client = client_id(settings, issuer)
-    headers, form = _JSON | {"Content-Type": "application/x-www-form-urlencoded"}, dict(grant)
+    headers, form = dict(FORM_HEADERS), dict(grant)
     if settings.app_client_secret:
         pair = f"{quote_plus(client)}:{quote_plus(settings.app_client_secret)}"
         headers["Authorization"] = f"Basic {b64encode(pair.encode()).decode()}"

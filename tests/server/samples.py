@@ -1,6 +1,7 @@
 """A small form with two scores, `total` = a + b and `twice` = 2a, and responses to it."""
 
 from fhir_scoring.fhir import urls
+from tests.support.responses import bundle as bundle
 from tests.support.server import resources
 
 FORM = "https://clinic.example/Questionnaire/pair"
@@ -38,10 +39,6 @@ def rating(key, system, percent, **elements):
         {"linkId": "percent", "answer": [{"valueDecimal": percent}]},
     ]
     return response(key, questionnaire=urls.questionnaire_url("pria-rating"), item=items, **elements)
-
-
-def bundle(*members, kind="collection"):
-    return {"resourceType": "Bundle", "type": kind, "entry": [{"resource": each} for each in members]}
 
 
 def scores(observations):

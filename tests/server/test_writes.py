@@ -4,6 +4,7 @@ import pytest
 
 from fhir_scoring.fhir import urls
 from tests.server.samples import FORM, form, response, scores
+from tests.support.forms import question
 from tests.support.server import said
 
 
@@ -94,10 +95,6 @@ def test_put_needs_the_type_and_id_of_its_url(api, path, body):
     api.call("PUT", path, body, expect=400)
 
 
-def item(link_id, kind="integer", **elements):
-    return {"linkId": link_id, "type": kind, **elements}
-
-
 BROKEN = {
     "url": urls.CALCULATED_EXPRESSION,
     "valueExpression": {"language": "text/fhirpath", "expression": "1 +"},
@@ -109,10 +106,13 @@ BROKEN = {
     [
         ({"status": "finished"}, "Questionnaire.status"),
         ({"colour": "red"}, "Questionnaire.colour"),
-        ({"item": [item("a", "slider")]}, "Questionnaire.item[0].type"),
-        ({"item": [item("a", required="perhaps")]}, "Questionnaire.item[0].required"),
-        ({"item": [item("a", "group", item=[item("a")])]}, "Questionnaire.item[0].item[0].linkId"),
-        ({"item": [item("a", extension=[BROKEN])]}, "Questionnaire.item"),
+        ({"item": [question("a", "slider")]}, "Questionnaire.item[0].type"),
+        ({"item": [question("a", "integer", required="perhaps")]}, "Questionnaire.item[0].required"),
+        (
+            {"item": [question("a", "group", item=[question("a", "integer")])]},
+            "Questionnaire.item[0].item[0].linkId",
+        ),
+        ({"item": [question("a", "integer", extension=[BROKEN])]}, "Questionnaire.item"),
         ({"item": [7]}, "Questionnaire"),
         ({"contained": [{"resourceType": "Nothing"}]}, "Questionnaire"),
     ],
@@ -155,7 +155,7 @@ def test_a_stored_form_takes_its_weights_from_stored_terminology_as_it_changes(a
     weigh(4, 201)
     values = {"resourceType": "ValueSet", "url": "urn:example:values", "status": "active"}
     api.post("ValueSet", values | {"compose": {"include": [{"system": "urn:example:codes"}]}}, expect=201)
-    api.put(form(item=[item("a", "choice", answerValueSet="urn:example:values")]), expect=201)
+    api.put(form(item=[question("a", "choice", answerValueSet="urn:example:values")]), expect=201)
     sent = response(
         item=[{"linkId": "a", "answer": [{"valueCoding": {"system": "urn:example:codes", "code": "often"}}]}]
     )

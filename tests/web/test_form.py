@@ -6,6 +6,7 @@ import pytest
 from fhir_scoring.instruments import catalogue
 from fhir_scoring.scoring.library import built_in
 from fhir_scoring.web.forms.fields import names_of
+from tests.support.forms import question
 from tests.support.needs import shared
 from tests.support.responses import resources
 from tests.support.server import assert_valid
@@ -29,7 +30,7 @@ def site_form(client, *items, **elements):
 
 
 def item(link_id, kind, **elements):
-    return {"linkId": link_id, "text": link_id, "type": kind, **elements}
+    return question(link_id, kind, text=link_id, **elements)
 
 
 def points(*weights):

@@ -3,6 +3,7 @@ import re
 
 import pytest
 
+from fhir_scoring.fhir import urls
 from fhir_scoring.instruments import catalogue
 from fhir_scoring.scoring.library import built_in
 from fhir_scoring.web.forms.fields import names_of
@@ -186,6 +187,19 @@ def test_children_stand_under_the_answer_of_their_own_entry(client):
     first, second = stored(client, "QuestionnaireResponse")[0]["item"][0]["answer"]
     assert first == {"valueString": "A"}
     assert second["item"][0]["answer"][0]["valueCoding"]["code"] == "2"
+
+
+@pytest.mark.parametrize(
+    "fixed", [{"readOnly": True}, {"extension": [{"url": urls.HIDDEN, "valueBoolean": True}]}]
+)
+def test_a_choice_that_nobody_is_asked_counts_with_its_selected_option(client, fixed):
+    options = points(1, 4)
+    options["answerOption"][1]["initialSelected"] = True
+    form = site_form(client, item("a", "choice", **points(2)), item("b", "choice", **options, **fixed))
+    assert form.save({"q0": "0", "q1": "0"}).status_code == 200
+    assert stored(client, "Observation")[0]["valueQuantity"]["value"] == 6
+    (response,) = stored(client, "QuestionnaireResponse")
+    assert response["item"][1]["answer"] == [{"valueCoding": {"system": "urn:example:points", "code": "4"}}]
 
 
 def test_a_required_blank_is_an_error_only_on_saving(client):

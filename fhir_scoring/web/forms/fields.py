@@ -6,7 +6,7 @@ A control is named by its item's position and, inside repeating items, by a toke
 
 from dataclasses import dataclass
 
-from fhir_scoring.fhir import urls
+from fhir_scoring.fhir import Json, urls
 from fhir_scoring.fhir.extensions import extension_value, value_of
 from fhir_scoring.scoring.form import NUMERIC, Form, Question
 from fhir_scoring.scoring.numbers import shown
@@ -64,6 +64,14 @@ def has_entries(question: Question) -> bool:
     return question.repeats and not is_list and question.type not in ("display", "attachment")
 
 
+def initial_answers(question: Question) -> list[Json]:
+    """FHIR allows an item with options no `initial`, so its default is on an option."""
+    item = question.source
+    selected = [one for one in item.get("answerOption", ()) if one.get("initialSelected") is True]
+    values = [{key: value for key, value in one.items() if key.startswith("value")} for one in selected]
+    return [*item.get("initial", ()), *values]
+
+
 def fields_of(form: Form, texts: Texts) -> tuple[Field, ...]:
     names = names_of(form)
 
@@ -96,7 +104,7 @@ def _field(question: Question, name: str, texts: Texts, children: tuple[Field, .
         _layout(options),
         tuple((code, unit_words(code)) for code in units_of(question) if numeric and unit_words(code)),
         ("numeric" if question.type == "integer" else "decimal") if unsigned else "",
-        "" if options else next(map(_as_typed, _initial_values(question)), ""),
+        "" if options else next(map(_as_typed, initial_answers(question)), ""),
         question.source.get("required") is True,
         has_entries(question),
         question.type == "open-choice" and bool(options),
@@ -120,7 +128,7 @@ def _control(question: Question) -> str:
 
 
 def _options(question: Question, texts: Texts) -> tuple[Option, ...]:
-    initial = list(map(_as_typed, _initial_values(question)))
+    initial = list(map(_as_typed, initial_answers(question)))
     if question.type == "boolean":
         return tuple(Option(value, Text(value.capitalize()), value in initial) for value in (YES, NO))
     return tuple(
@@ -135,14 +143,8 @@ def _layout(options: tuple[Option, ...]) -> str:
     return "row" if mostly_numbers or sum(lengths) + 7 * len(lengths) <= 80 else "column"
 
 
-def _initial_values(question: Question) -> list[object]:
-    initial = question.source.get("initial")
-    chosen = [one for one in question.source.get("answerOption", ()) if one.get("initialSelected") is True]
-    given = [*(initial if isinstance(initial, list) else ()), *chosen]
-    return [value_of(one) for one in given if isinstance(one, dict)]
-
-
-def _as_typed(value: object) -> str:
+def _as_typed(answer: Json) -> str:
+    value = value_of(answer)
     if isinstance(value, dict):
         value = value.get("value", value.get("code", value.get("reference")))
     return "" if value is None else (YES if value else NO) if isinstance(value, bool) else str(value)

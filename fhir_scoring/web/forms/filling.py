@@ -11,7 +11,7 @@ from fhir_scoring.scoring.answers import Answers, Entry
 from fhir_scoring.scoring.evaluation import Evaluation
 from fhir_scoring.scoring.form import Form, Question
 from fhir_scoring.store.interface import RESPONSE
-from fhir_scoring.web.forms.fields import has_entries, is_asked, names_of
+from fhir_scoring.web.forms.fields import has_entries, initial_answers, is_asked, names_of
 from fhir_scoring.web.forms.typed import Posted, Unreadable, answers_in
 
 _TOKEN = re.compile(r"[0-9]{1,9}")
@@ -109,8 +109,8 @@ class Filling:
                 spot.answers = answers_in(question, spot.name, self._posted, self._zone)
             except Unreadable as error:
                 spot.fault = str(error)
-        elif isinstance(initial := question.source.get("initial"), list):
-            spot.answers = initial
+        else:
+            spot.answers = initial_answers(question)
         before = len(entry.entries.get(question.link_id, ()))
         if spot.answers:
             self._read.read([{"linkId": question.link_id, "answer": spot.answers}], entry, RESPONSE)

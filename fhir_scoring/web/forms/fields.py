@@ -11,7 +11,8 @@ from fhir_scoring.fhir.extensions import extension_value, value_of
 from fhir_scoring.scoring.form import NUMERIC, Form, Question
 from fhir_scoring.scoring.numbers import shown
 from fhir_scoring.web.forms.texts import Text, Texts
-from fhir_scoring.web.forms.units import unit_words, units_of
+from fhir_scoring.web.forms.units import units_of
+from fhir_scoring.web.results.units import unit_words
 
 _MOST_RADIOS = 12
 _INPUTS = {"date": "date", "dateTime": "datetime-local", "time": "time", "url": "url"}

@@ -12,8 +12,8 @@ from fhir_scoring.scoring.library import Stored
 from fhir_scoring.web.forms.fields import is_asked
 from fhir_scoring.web.forms.filling import Filling, Spot
 from fhir_scoring.web.forms.texts import Texts
-from fhir_scoring.web.forms.units import unit_words
 from fhir_scoring.web.results.score import Score, explanation_of, read_score
+from fhir_scoring.web.results.units import unit_words
 
 SELF_HARM = "Positive answer on death or self-harm. Have a clinician follow it up now, whatever the scores."
 _MOST_NAMED = 3

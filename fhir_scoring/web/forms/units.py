@@ -1,28 +1,9 @@
-"""Units in words, and the others in which a measurement may be entered."""
+"""The units in which a measurement may be entered."""
 
 from fhir_scoring.fhir import urls
 from fhir_scoring.fhir.extensions import extension_values
 from fhir_scoring.scoring.form import Question
 
-_WORDS = {
-    "1": "",
-    "{score}": "",
-    "score": "",
-    "a": "years",
-    "mo": "months",
-    "wk": "weeks",
-    "d": "days",
-    "h": "hours",
-    "min": "minutes",
-    "s": "seconds",
-    "deg": "degrees",
-    "[in_i]": "inches",
-    "[ft_i]": "feet",
-    "[lb_av]": "pounds",
-    "mm[Hg]": "mmHg",
-    "h/d": "hours a day",
-    "h/wk": "hours a week",
-}
 _ALSO: dict[str, tuple[str, ...]] = {
     "[in_i]": ("cm",),
     "cm": ("[in_i]",),
@@ -32,10 +13,6 @@ _ALSO: dict[str, tuple[str, ...]] = {
     "[lb_av]": ("kg",),
     "a": ("mo",),
 }
-
-
-def unit_words(code: str) -> str:
-    return _WORDS.get(code, code.replace("{", "").replace("}", ""))
 
 
 def units_of(question: Question) -> list[str]:

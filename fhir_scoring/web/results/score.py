@@ -8,7 +8,7 @@ from fhir_scoring.fhir.extensions import extension_value, extension_values, exte
 from fhir_scoring.formats.score_rows import unit_of
 from fhir_scoring.scoring import codes, whole_person
 from fhir_scoring.scoring.explanation import Answer, Explanation, Step
-from fhir_scoring.web.forms.units import unit_words
+from fhir_scoring.web.results.units import unit_words
 
 _SELF_HARM = codes.codes_in([codes.SELF_HARM])[0]
 _LIMITS = "Limits of the scale"

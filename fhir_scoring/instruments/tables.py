@@ -1,7 +1,7 @@
 """Writes look-up tables and lists of cases as FHIRPath."""
 
 import re
-from collections.abc import Callable, Sequence
+from collections.abc import Callable, Iterable, Sequence
 from dataclasses import dataclass
 
 from fhir_scoring.instruments.fields import Fields, Number, Place, parse_number
@@ -9,6 +9,9 @@ from fhir_scoring.instruments.macros import bracketed, listed
 
 _BOUND = re.compile(r"(<=|>=|<|>)\s*(\S+)")
 _CHAIN = 16  # other engines recurse once for each nested iif
+_CONSTANT = re.compile(r"[-+*0-9. ]+|'[^']*'")
+_CONSTANT_RESULT = re.compile(rf"(?<=, )(?:{_CONSTANT.pattern})(?=[,)])")
+_NO_VALUE = "'no value'"  # no option's code has a space
 
 Cell = Callable[[object, Place], str]
 
@@ -26,15 +29,26 @@ def parse_span(text: str) -> tuple[Number, Number] | None:
     return None if low is None or high is None else (low, high)
 
 
-def first_match(cases: Sequence[tuple[str, str]], otherwise: str = "") -> str:
-    """The value of the first case whose condition is true."""
+def first_match(cases: Sequence[tuple[str, str]], otherwise: str = "", *, alike: bool = False) -> str:
+    """The value of the first case whose condition is true, even if that value is empty.
+
+    `alike` says that the values are empty all together or not at all, so that the first to exist will do.
+    """
     if len(cases) > _CHAIN:
+        if not alike:
+            # The chains' values are gathered, so an empty one would let a later case take its place.
+            held = [(condition, _never_empty(value)) for condition, value in cases]
+            return f"{first_match(held, otherwise, alike=True)}.where($this != {_NO_VALUE})"
         chains = [first_match(cases[start : start + _CHAIN]) for start in range(0, len(cases), _CHAIN)]
         return listed(chains + ([otherwise] if otherwise else [])) + ".first()"
     formula = otherwise
     for condition, value in reversed(cases):
         formula = f"iif({condition}, {value}, {formula})" if formula else f"iif({condition}, {value})"
     return formula
+
+
+def _never_empty(value: str) -> str:
+    return value if _CONSTANT.fullmatch(value) else f"{bracketed(value)}.combine({_NO_VALUE})"
 
 
 def lookup(rows: object, axes: Sequence[Axis], place: Place, cell: Cell) -> str:
@@ -51,9 +65,14 @@ def lookup(rows: object, axes: Sequence[Axis], place: Place, cell: Cell) -> str:
     exact = [(number, value) for key, value in values.items() if (number := parse_number(key)) is not None]
     if len(exact) == len(values) and not axes[0].codes:
         return _bisected(subject, sorted(exact))
+    alike = _differ_only_in_constants(values.values())
     otherwise = values.pop("else", "")
     cases = [(_matches(subject, key, axes[0], place), value) for key, value in values.items()]
-    return first_match(cases, otherwise and f"iif({subject}.exists(), {otherwise})")
+    return first_match(cases, otherwise and f"iif({subject}.exists(), {otherwise})", alike=alike)
+
+
+def _differ_only_in_constants(values: Iterable[str]) -> bool:
+    return len({_CONSTANT_RESULT.sub("", f", {value})") for value in values}) == 1
 
 
 def _bisected(subject: str, rows: list[tuple[Number, str]]) -> str:

@@ -58,6 +58,26 @@ def test_rules(tmp_path, rule, changes, expected):
     assert values(scored(with_score(tmp_path, rule), ANSWERS | changes)) == {"s": expected}
 
 
+@pytest.mark.parametrize("length", [3, 17, 40, 300])
+@pytest.mark.parametrize(
+    ("rule", "first", "row", "expected"),
+    [
+        ("of: hours, table", "'<2': null", "'<{}': 7", None),
+        ("of: hours, table", "'<1': null", "'<{}': 7", 7),
+        ("of: hours, table", "'<1': null", "'>{}': 7", 9),
+        ("of: [hours, '%q1'], table", "'<2': {1: 5}", "'<{}': {{2: 7}}", None),
+        ("cases", "'%hours < 2': '%q1 / (%q2 - 5)'", "'%hours < {}': 7", None),
+    ],
+)
+def test_the_first_row_that_matches_decides_even_without_a_value(
+    tmp_path, rule, first, row, expected, length
+):
+    rows = [first, *(row.format(limit) for limit in range(3, length + 2))]
+    otherwise = "{2: 9}" if "%q1" in rule else "9"
+    questionnaire = with_score(tmp_path, f"{rule}: {{{', '.join(rows)}, else: {otherwise}}}")
+    assert values(scored(questionnaire, ANSWERS)) == {"s": expected}
+
+
 def test_bands_read_the_unrounded_value(tmp_path):
     questionnaire = with_score(tmp_path, "fhirpath: '%hours', precision: 0, bands: {'<=20': Low, else: High}")
     found = observations(scored(questionnaire, ANSWERS | {"hours": 20.4}))["s"]

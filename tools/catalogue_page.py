@@ -63,7 +63,7 @@ def _section(questionnaire: Json) -> Iterator[str]:
 
 
 def page() -> str:
-    built = [found for name in catalogue.ids() if (found := catalogue.questionnaire(name))]
+    built = list(catalogue.questionnaires())
     parts = {
         "Questionnaires": [found for found in built if not extensions(found, urls.GUIDELINE)],
         "Impairment forms": [found for found in built if extensions(found, urls.GUIDELINE)],

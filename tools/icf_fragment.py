@@ -9,10 +9,11 @@ import sys
 from pathlib import Path
 
 from fhir_scoring.instruments import catalogue
-from fhir_scoring.terminology import icf
+from fhir_scoring.terminology import icf, icf_tree
 
-HEADING = """\
-# From the International Classification of Functioning, Disability and Health (ICF), edition 2017a, English.
+HEADING = f"""\
+# From the International Classification of Functioning, Disability and Health (ICF), edition \
+{icf_tree.FRAGMENT_VERSION}, English.
 # (c) World Health Organization. Only the codes that our instruments use, and their ancestors.
 code\ttitle\tparent
 """

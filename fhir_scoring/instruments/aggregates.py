@@ -4,7 +4,7 @@ from collections.abc import Sequence
 
 from fhir_scoring.instruments import item_paths
 from fhir_scoring.instruments.fields import Number, Place, as_number
-from fhir_scoring.instruments.item_paths import variable_name
+from fhir_scoring.instruments.item_paths import variable_of
 from fhir_scoring.instruments.macros import listed
 from fhir_scoring.instruments.model import Item, Rule
 from fhir_scoring.instruments.names import Names
@@ -19,7 +19,7 @@ _FUNCTIONS = {"sum": "sum", "highest": "max", "lowest": "min", "count": "count"}
 
 
 def terms_of(rule: Rule, names: Names) -> list[Term]:
-    place = rule.fields.place / rule.kind
+    place = rule.place / rule.kind
     terms = names.listed(rule.fields.texts(rule.kind), place)
     for term in terms:
         if isinstance(term, Item) and term.limits is None and rule.kind != "count":
@@ -58,7 +58,7 @@ def aggregate(
     """The formula, and its working."""
     each, total, count = figure(values), figure(f"{values}.sum()"), figure(f"{values}.count()")
     if rule.kind == "percent":
-        return _percent(terms, values, names, rule.fields.place)
+        return _percent(terms, values, names, rule.place)
     if rule.kind == "combine":
         return _combined(rule, values, guideline)
     if rule.fields.flag("prorate"):
@@ -106,7 +106,7 @@ def _is_list(term: Term, within: Item | None) -> bool:
 
 
 def _reference(term: Term) -> str:
-    return "%" + variable_name(term.link_id if isinstance(term, Item) else term.name)
+    return f"%{variable_of(term)}"
 
 
 def _percent(terms: Sequence[Term], values: str, names: Names, place: Place) -> tuple[str, str]:

@@ -172,4 +172,4 @@ def _refuse_unused_rules(formulas: Formulas) -> None:
     for rule in formulas.instrument.rules.values():
         name = variable_name(rule.name)
         if not {name, f"{name}_low", f"{name}_high"} & formulas.variables.emitted.keys():
-            raise rule.fields.place.error("no score or check uses this rule.")
+            raise rule.place.error("no score or check uses this rule.")

@@ -18,7 +18,15 @@ from fhir_scoring.instruments.fields import Fields, Number, Place, as_number, pa
 from fhir_scoring.instruments.formulas import Formulas
 from fhir_scoring.instruments.item_paths import variable_name
 from fhir_scoring.instruments.model import Item, Rule
-from fhir_scoring.instruments.read_items import FLAGS, NAME, read_icf, read_label, read_loinc, read_options
+from fhir_scoring.instruments.read_items import (
+    FLAGS,
+    check_name,
+    labelled,
+    read_icf,
+    read_label,
+    read_loinc,
+    read_options,
+)
 
 _BAND_END = re.compile(r"(<=|<)\s*(\S+)")
 
@@ -75,7 +83,7 @@ def body_side(fields: Fields, formulas: Formulas) -> list[Json]:
 
 
 def _class(rule: Rule, formulas: Formulas) -> list[Json]:
-    code = formulas.expression(f"%{variable_name(rule.name)}", rule.fields.place)
+    code = formulas.expression(f"%{variable_name(rule.name)}", rule.place)
     options = f"%questionnaire.item.where(linkId = '{rule.name}').answerOption.valueCoding"
     chosen = expression_extension(urls.CALCULATED_EXPRESSION, f"{options}.where(code = {code}.toString())")
     return [chosen, _rule(rule, formulas, [])]
@@ -127,7 +135,7 @@ def _rule(rule: Rule, formulas: Formulas, more: list[Json]) -> Json:
 def _icf_sources(rule: Rule, formulas: Formulas) -> list[Item]:
     if "icf-from" not in rule.fields:
         return []
-    place = rule.fields.place / "icf-from"
+    place = rule.place / "icf-from"
     sources = formulas.names.listed(rule.fields.texts("icf-from"), place)
     if not all(isinstance(source, Item) for source in sources):
         raise place.error("takes items, not rules.")
@@ -139,7 +147,7 @@ def _bands(rule: Rule, formulas: Formulas) -> Iterator[Json]:
     previous: tuple[Number, bool] | None = None
     entries = list(rule.fields.entries("bands"))
     for key, raw, place in entries:
-        fields = Fields(raw if isinstance(raw, dict) else {"label": raw}, place, {"label", "flag"})
+        fields = Fields(labelled(raw), place, {"label", "flag"})
         written = _BAND_END.fullmatch(key)
         limit = parse_number(written[2]) if written else None
         inclusive = key.startswith("<=")
@@ -176,8 +184,7 @@ def _change(score: Fields) -> list[Json]:
 
 def _norm(group: str, raw: object, place: Place) -> Json:
     fields = Fields(raw, place, {"label", "source", "n", "mean", "sd", "percentiles"})
-    if not NAME.fullmatch(group):
-        raise place.error("a group's id is lower-case letters and digits, joined by hyphens.")
+    check_name(group, place, "a group's id")
     points = [
         (as_number(parse_number(rank), at), as_number(value, at))
         for rank, value, at in fields.entries("percentiles")
@@ -200,8 +207,7 @@ def _norm(group: str, raw: object, place: Place) -> Json:
 def _components(score: Fields, formulas: Formulas) -> Iterator[Json]:
     for code, raw, place in score.entries("components"):
         fields = Fields(raw, place, {"label", "value", "unit"})
-        if not NAME.fullmatch(code):
-            raise place.error("a component's code is lower-case letters and digits, joined by hyphens.")
+        check_name(code, place, "a component's code")
         system = build_items.own(urls.COMPONENT_CODES, formulas.instrument)
         yield complex_extension(
             urls.SCORE_COMPONENT,

@@ -1,5 +1,6 @@
 """The instruments that we publish, each built on first use."""
 
+from collections.abc import Iterator
 from dataclasses import dataclass
 from functools import cache
 from pathlib import Path
@@ -34,6 +35,10 @@ def ids() -> tuple[str, ...]:
 def questionnaire(instrument_id: str) -> Json | None:
     """The published Questionnaire. It is shared between callers, so never change it."""
     return _built(instrument_id) if instrument_id in ids() else None
+
+
+def questionnaires() -> Iterator[Json]:
+    return map(_built, ids())
 
 
 @cache
@@ -77,7 +82,7 @@ def build_file(path: Path) -> Json:
 
     raw = read_file(path)
     if isinstance(raw, dict) and "instrument" in raw:
-        return concept_map(raw, Place(path.name))
+        return concept_map(raw, Place(path.name), ids())
     return build_questionnaire(read_instrument(raw, path, FOLDER / "shared"))
 
 

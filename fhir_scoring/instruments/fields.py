@@ -94,6 +94,13 @@ class Fields:
             raise (self.place / key).error(f"must be one of {', '.join(allowed)}, not {value!r}.")
         return value
 
+    def known(self, key: str, names: Collection[str]) -> str:
+        """As `choice`, where the names are too many to list."""
+        name = self.text(key)
+        if name not in names:
+            raise (self.place / key).error(f"there is no {key} {name!r}.{suggestion(name, names)}")
+        return name
+
     def flag(self, key: str, default: bool = False) -> bool:
         value = self.raw.get(key, default)
         if not isinstance(value, bool):

@@ -124,12 +124,12 @@ class Formulas:
                 f"iif({guard}, {end})" if guard and end else end for end in (body.formula, body.high)
             )
             self._definitions[found] = Definition(
-                found.fields.place, low, found.label, found.each, high, working=body.working
+                found.place, low, found.label, found.each, high, working=body.working
             )
         return self._definitions[found]
 
     def _needed(self, rule: Rule, body: _Body) -> list[str]:
-        needs, place = rule.fields.raw.get("needs"), rule.fields.place / "needs"
+        needs, place = rule.fields.raw.get("needs"), rule.place / "needs"
         counted = f"%{variable_name(rule.name)}_terms.count()"
         guards, subjects = [], body.uses
         if needs == "none":
@@ -150,7 +150,7 @@ class Formulas:
         needs = rule.fields.raw.get("needs")
         if needs is None or needs == "none" or type(needs) is int:
             return []
-        return self.names.listed(rule.fields.texts("needs"), rule.fields.place / "needs")
+        return self.names.listed(rule.fields.texts("needs"), rule.place / "needs")
 
     def _asked_together(self, terms: list[Item | Rule]) -> list[Item]:
         """The terms, if counting their values tells whether all are there."""
@@ -164,10 +164,10 @@ class Formulas:
     def _body(self, rule: Rule) -> _Body:
         if rule not in self._bodies:
             body = self._arithmetic(rule)
-            then = self.names.formula(rule.fields.text("then", ""), rule.fields.place / "then")
+            then = self.names.formula(rule.fields.text("then", ""), rule.place / "then")
             if then:
-                body.uses += self.names.named_in(then, rule.fields.place / "then")
-                readable = self.names.readable(rule.fields.text("then"), rule.fields.place)
+                body.uses += self.names.named_in(then, rule.place / "then")
+                readable = self.names.readable(rule.fields.text("then"), rule.place)
                 body.working = workings.followed_by(body.working, "" if body.high else body.formula, readable)
                 body.formula = f"{bracketed(body.formula)}.select({then})"
                 body.high = body.high and f"{bracketed(body.high)}.select({then})"
@@ -175,7 +175,7 @@ class Formulas:
         return self._bodies[rule]
 
     def _arithmetic(self, rule: Rule) -> _Body:
-        fields, place, write = rule.fields, rule.fields.place / rule.kind, self.names.formula
+        fields, place, write = rule.fields, rule.place / rule.kind, self.names.formula
         if rule.kind in AGGREGATES:
             terms = aggregates.terms_of(rule, self.names)
             gathered = Definition(place, aggregates.collection(terms), group=rule.each)
@@ -220,11 +220,11 @@ class Formulas:
         if isinstance(rows, str):
             if rows not in self.instrument.tables:
                 hint = suggestion(rows, self.instrument.tables)
-                raise (rule.fields.place / rule.kind).error(f"no table is named {rows!r}.{hint}")
+                raise (rule.place / rule.kind).error(f"no table is named {rows!r}.{hint}")
             rows = self.instrument.tables[rows]
-        axes = [self._axis(name, rule.fields.place / "of") for name in rule.fields.texts("of")]
+        axes = [self._axis(name, rule.place / "of") for name in rule.fields.texts("of")]
         if not axes:
-            raise rule.fields.place.error("needs 'of': what the table is looked up by.")
+            raise rule.place.error("needs 'of': what the table is looked up by.")
         return rows, axes
 
     def _axis(self, written: str, place: Place) -> tables.Axis:
@@ -239,7 +239,7 @@ class Formulas:
         return tables.Axis(f"%{variable_name(written)}")
 
     def _classes(self, rule: Rule) -> _Body:
-        place, name = rule.fields.place, variable_name(rule.name)
+        place, name = rule.place, variable_name(rule.name)
         spans: dict[tuple[Number, Number], None] = {}
 
         def span(value: object, at: Place) -> tuple[Number, Number]:

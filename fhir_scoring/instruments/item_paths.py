@@ -2,11 +2,15 @@
 
 from collections.abc import Sequence
 
-from fhir_scoring.instruments.model import Item
+from fhir_scoring.instruments.model import Item, Rule
 
 
 def variable_name(name: str) -> str:
     return name.replace("-", "_")
+
+
+def variable_of(subject: Item | Rule) -> str:
+    return variable_name(subject.link_id if isinstance(subject, Item) else subject.name)
 
 
 def lookup(items: Sequence[Item], within: Item | None = None) -> str:

@@ -1,20 +1,16 @@
 """A site mapping's short form, which is read into the ConceptMap that the engine uses."""
 
 import re
+from collections.abc import Collection
 
 from fhir_scoring.fhir import Json, urls
-from fhir_scoring.instruments import catalogue
-from fhir_scoring.instruments.fields import Fields, Place, as_text, suggestion
+from fhir_scoring.instruments.fields import Fields, Place, as_text
 
 
-def concept_map(raw: object, place: Place) -> Json:
+def concept_map(raw: object, place: Place, instruments: Collection[str]) -> Json:
     """Raises InstrumentError."""
     fields = Fields(raw, place, {"from", "instrument", "items", "answers"})
-    instrument = fields.text("instrument")
-    if instrument not in catalogue.ids():
-        raise (place / "instrument").error(
-            f"there is no instrument {instrument!r}.{suggestion(instrument, catalogue.ids())}"
-        )
+    instrument = fields.known("instrument", instruments)
     url = urls.questionnaire_url(instrument)
     items, answers = [], [_element(theirs, ours, at) for theirs, ours, at in fields.entries("answers")]
     for theirs, ours, at in fields.entries("items"):

@@ -109,6 +109,10 @@ class Rule:
     optional: bool = False
     condition: Condition | None = None
 
+    @property
+    def place(self) -> Place:
+        return self.fields.place
+
 
 @dataclass(frozen=True, slots=True)
 class Macro:

@@ -23,7 +23,7 @@ class Names:
         self._subjects |= {variable_name(name): rule for name, rule in instrument.rules.items()}
         spellings = set()
         for name, subject in self._subjects.items():
-            place = subject.place if isinstance(subject, Item) else subject.fields.place
+            place = subject.place
             if published(name) in spellings or len(name) > _LONGEST_NAME:
                 raise place.error(
                     f"a name has {_LONGEST_NAME} letters at most, and -n1 cannot stand beside -1."

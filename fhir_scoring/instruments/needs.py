@@ -4,7 +4,7 @@ from collections.abc import Callable, Iterable
 
 from fhir_scoring.instruments import item_paths
 from fhir_scoring.instruments.fields import Place, as_text
-from fhir_scoring.instruments.item_paths import variable_name
+from fhir_scoring.instruments.item_paths import variable_name, variable_of
 from fhir_scoring.instruments.model import Condition, Item, Rule, Test
 from fhir_scoring.instruments.names import Names
 from fhir_scoring.instruments.variables import Definition
@@ -38,7 +38,7 @@ class Needs:
         """Empty text where it always does. Within a repeating group, this speaks of one entry."""
         if isinstance(subject, Rule):
             begun = (
-                self._begun(subject.name, subject.fields.place, self._inputs(subject), subject.each)
+                self._begun(subject.name, subject.place, self._inputs(subject), subject.each)
                 if subject.optional
                 else ""
             )
@@ -61,8 +61,9 @@ class Needs:
         inner = all_of(self._given(subject))
         if not inner:
             return self._given(group)
-        place = subject.place if isinstance(subject, Item) else subject.fields.place
-        complete = self._names.add(f"{_name(subject)}_given", Definition(place, inner, group=group))
+        complete = self._names.add(
+            f"{variable_of(subject)}_given", Definition(subject.place, inner, group=group)
+        )
         return [*self._given(group), f"{complete}.allTrue()"]
 
     def of_all(self, terms: list[Item], counted: str) -> list[str]:
@@ -74,8 +75,7 @@ class Needs:
 
     def _given(self, subject: Item | Rule) -> list[str]:
         if subject in self._open:
-            place = subject.place if isinstance(subject, Item) else subject.fields.place
-            raise place.error("its skip logic depends on itself.")
+            raise subject.place.error("its skip logic depends on itself.")
         self._open.add(subject)
         is_group = isinstance(subject, Item) and subject.type == "group"
         within = None if is_group else group_of(subject)
@@ -83,7 +83,7 @@ class Needs:
         self._open.remove(subject)
         if isinstance(subject, Item) and (subject.optional or subject.blank):
             return needed
-        present = f"%{_name(subject)}.exists()"
+        present = f"%{variable_of(subject)}.exists()"
         if isinstance(subject, Item) and is_group:
             present = f"{item_paths.lookup([subject])}.exists()"
         applies = self.applies(subject)
@@ -121,10 +121,6 @@ class Needs:
             return f"iif({holds}, false, true)" if test.operator == "!=" else f"iif({holds}, true, false)"
         matching = f"{value}.where({' or '.join(f'$this {operator} {literal}' for literal in literals)})"
         return f"{matching}.empty()" if test.operator == "!=" else f"{matching}.exists()"
-
-
-def _name(subject: Item | Rule) -> str:
-    return variable_name(subject.link_id if isinstance(subject, Item) else subject.name)
 
 
 def _own_lineage(item: Item) -> Iterable[Item]:

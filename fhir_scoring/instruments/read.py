@@ -9,6 +9,7 @@ from fhir_scoring.instruments.model import Condition, Instrument, Item, Macro, R
 from fhir_scoring.instruments.read_items import (
     BUILT_IN_SCALES,
     NAME,
+    check_name,
     read_condition,
     read_items,
     read_label,
@@ -68,10 +69,7 @@ def read_heading(path: Path) -> Fields:
 
 def read_instrument(raw: object, path: Path, shared_folder: Path) -> Instrument:
     heading = Fields(raw, Place(path.name), _FILE_KEYS)
-    if not NAME.fullmatch(path.stem):
-        raise heading.place.error(
-            "the file's name is the id: lower-case letters and digits, joined by hyphens."
-        )
+    check_name(path.stem, heading.place, "the file's name is the id, which")
     files = [*_included(heading, (path.parent / "shared", shared_folder)), heading]
     scales = dict(BUILT_IN_SCALES)
     scales |= {
@@ -134,8 +132,7 @@ def _flattened(items: list[Item]) -> Iterator[Item]:
 
 
 def _claim(name: str, place: Place, taken: Mapping[str, object]) -> None:
-    if not NAME.fullmatch(name):
-        raise place.error("a name is lower-case letters and digits, joined by hyphens.")
+    check_name(name, place, "a name")
     if name in _RESERVED:
         raise place.error(f"%{name} has a meaning of its own in FHIRPath. Choose another name.")
     if name in taken:

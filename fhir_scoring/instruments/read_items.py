@@ -57,6 +57,16 @@ _ONLY_FOR = {
 _COMPARISONS = {"above": ">", "below": "<", "at-least": ">=", "at-most": "<=", "answered": "exists"}
 
 
+def check_name(name: str, place: Place, what: str) -> None:
+    if not NAME.fullmatch(name):
+        raise place.error(f"{what} is lower-case letters and digits, joined by hyphens.")
+
+
+def labelled(raw: object) -> dict[str, Any]:
+    """A mapping, of which a lone label is the short form."""
+    return raw if isinstance(raw, dict) else {"label": raw}
+
+
 def read_label(fields: Fields) -> str:
     label = fields.text("label")
     return label[0].upper() + label[1:]
@@ -82,8 +92,7 @@ def read_options(raw: object, place: Place) -> tuple[Option, ...]:
     for code, value in Fields(raw, place).raw.items():
         if value is None or not _CODE.fullmatch(code):
             raise place.error(f"{code!r} is not a code with a label. Quote a label that holds a comma.")
-        written = value if isinstance(value, dict) else {"label": value}
-        fields = Fields(written, place / code, {"label", "points", "icf", "absent", "loinc", "flag"})
+        fields = Fields(labelled(value), place / code, {"label", "points", "icf", "absent", "loinc", "flag"})
         absent = fields.choice(
             "absent", ("unknown", "not-applicable"), "not-applicable" if code == "na" else ""
         )
@@ -139,9 +148,8 @@ def read_items(
     defaults = _with_defaults(own, inherited or {})
     items = []
     for link_id, raw, place, inner_words in expanded(holder, "items", words):
-        if not NAME.fullmatch(link_id):
-            raise place.error("a linkId is lower-case letters and digits, joined by hyphens.")
-        written = raw if isinstance(raw, dict) else {"label": raw}
+        check_name(link_id, place, "a linkId")
+        written = labelled(raw)
         if "items" in written:
             fields = Fields(written, place, _GROUP_KEYS)
             item = _item(link_id, "group", fields, parent)

@@ -11,7 +11,7 @@ import orjson
 from fhir_scoring.fhir import Json, urls
 from fhir_scoring.fhir.extensions import extension, extensions
 from fhir_scoring.instruments import catalogue
-from fhir_scoring.instruments.fields import Fields, Place, as_text, suggestion
+from fhir_scoring.instruments.fields import Fields, Place, as_text
 from fhir_scoring.instruments.walk import all_items
 from fhir_scoring.instruments.yaml_text import read_file
 
@@ -52,12 +52,7 @@ def read_overlay(path: Path) -> Overlay:
         place,
         {"instrument", "language", "official", "title", "items", "help", "options"},
     )
-    name, language = fields.text("instrument"), fields.text("language")
-    questionnaire = catalogue.questionnaire(name)
-    if questionnaire is None:
-        raise (place / "instrument").error(
-            f"there is no instrument {name!r}.{suggestion(name, catalogue.ids())}"
-        )
+    name, language = fields.known("instrument", catalogue.ids()), fields.text("language")
     if not LANGUAGE.fullmatch(language):
         raise (place / "language").error(f"must be a language tag such as es or pt-BR, not {language!r}.")
     written: list[tuple[Slot, object, Place]] = [(("title",), fields.raw.get("title"), place / "title")]
@@ -68,7 +63,7 @@ def read_overlay(path: Path) -> Overlay:
         written += [
             (("options", scale, code), text, at / code) for code, text in Fields(options, at).raw.items()
         ]
-    known = {slot for slot, _, _ in slots(questionnaire)}
+    known = {slot for slot, _, _ in slots(catalogue.questionnaire(name) or {})}
     for slot, _, at in written:
         if slot not in known:
             raise at.error(

@@ -76,7 +76,7 @@ def _in_forms(name: str, url: str) -> list[tuple[str, str]]:
     if url == urls.INSTRUMENT_CODES:
         return [(summary.id, summary.title) for summary in catalogue.summaries()]
     forms = (
-        contents.questionnaires()
+        catalogue.questionnaires()
         if url in _SYSTEMS
         else [catalogue.questionnaire(name.partition(".")[0]) or {}]
     )

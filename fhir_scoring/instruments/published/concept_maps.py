@@ -4,7 +4,7 @@ from collections.abc import Iterator
 
 from fhir_scoring.fhir import Json, urls
 from fhir_scoring.fhir.extensions import extension_values
-from fhir_scoring.instruments.published import contents
+from fhir_scoring.instruments import catalogue
 from fhir_scoring.instruments.published.heading import heading
 from fhir_scoring.instruments.walk import all_items
 from fhir_scoring.terminology import icf_tree
@@ -72,7 +72,7 @@ def build(name: str) -> Json | None:
 def _coded(kind: str) -> Iterator[tuple[Json, list[Json]]]:
     """Each coding of ours of that kind, with the codings that its form puts beside it."""
     system = f"{urls.BASE}/CodeSystem/{kind}"
-    for form in contents.questionnaires():
+    for form in catalogue.questionnaires():
         for holder in (form, *all_items(form)):
             if kind == "answer":
                 for option in holder.get("answerOption", ()):

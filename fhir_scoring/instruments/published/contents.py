@@ -31,10 +31,6 @@ def scales_of(instrument_id: str) -> Scales:
     return Scales(heading.text("title"), heading.text("version"), tuple(dict.fromkeys(names)))
 
 
-def questionnaires() -> Iterator[Json]:
-    return (catalogue.questionnaire(name) or {} for name in catalogue.ids())
-
-
 def codings(questionnaire: Json) -> Iterator[Json]:
     """Every coding that the form defines or uses as a name."""
     yield from questionnaire["code"]

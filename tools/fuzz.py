@@ -191,7 +191,7 @@ def _read_v2(data: bytes) -> None:
 
 def _read_sheet(data: bytes) -> None:
     for row in tables.read_table(data, "sheet", Library(), tables.TableOptions("quickdash")):
-        if isinstance(row, tables.TableRow) and isinstance(row.response, dict):
+        if isinstance(row, tables.TableRow):
             _score(row.response)
 
 

@@ -13,7 +13,7 @@ from fhir_scoring.formats.tables.dates import DateStyle, read_date
 from fhir_scoring.formats.tables.grid import Broken, Cell, CellError, listed
 from fhir_scoring.formats.tables.headings import fold
 from fhir_scoring.formats.tables.layout import ItemColumn
-from fhir_scoring.formats.tables.numbers import bare_number, readings
+from fhir_scoring.formats.tables.numbers import TOO_LONG, bare_number, readings
 from fhir_scoring.formats.tables.table_row import unreadable
 from fhir_scoring.scoring.form import NUMERIC, Choice
 from fhir_scoring.scoring.mapping import Mapping
@@ -177,7 +177,7 @@ class CellReader:
                 "and no other cell shows the decimal mark. Give --decimal-mark point or comma."
             )
         value = possible.pop()
-        if abs(value) >= 10**15:
+        if abs(value) >= TOO_LONG:
             raise CellError("has more than 15 digits. Correct it.")
         number = json_number(value)
         if unit and unit != question.unit:

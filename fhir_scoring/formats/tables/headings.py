@@ -51,6 +51,7 @@ class Names:
 
     def __init__(self, form: Form, mapping: Mapping | None) -> None:
         self.form = form
+        self.own_prefix = fold(str(form.questionnaire.get("id", "")))
         self.mapped = bool(mapping and mapping.items)
         asked = {name: one for name, one in form.questions.items() if one.type not in ("group", "display")}
         loinc = {code: question.link_id for code, question in form.by_loinc.items()}

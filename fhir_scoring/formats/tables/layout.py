@@ -80,7 +80,7 @@ def _headings(line: Line) -> list[str]:
 def _by_prefix(headings: list[str], names: Names, options: TableOptions) -> dict[str, dict[int, Target]]:
     """The items that the headings name, for each form prefix that they can be read with."""
     found: dict[str, dict[int, Target]] = defaultdict(dict)
-    own = {fold(options.prefix), fold(str(names.form.questionnaire.get("id", "")))}
+    own = {fold(options.prefix), names.own_prefix}
     for index, heading in enumerate(headings):
         if target := names.target(heading):
             found[""][index] = target
@@ -99,15 +99,14 @@ def _by_prefix(headings: list[str], names: Names, options: TableOptions) -> dict
 
 
 def _chosen(found: dict[str, dict[int, Target]], names: Names, options: TableOptions, where: str) -> str:
-    own = fold(str(names.form.questionnaire.get("id", "")))
     if options.prefix:
         if fold(options.prefix) not in found:
             raise unusable(
                 f"No item's heading starts with {quote(options.prefix)}. Correct --prefix.", where=where
             )
         return fold(options.prefix)
-    if own in found:
-        return own
+    if names.own_prefix in found:
+        return names.own_prefix
     others = {fold(name): name for name in catalogue.ids()}
     sizes = {prefix: len(targets) for prefix, targets in found.items() if prefix not in others}
     most = max(sizes.values(), default=0)
@@ -160,7 +159,7 @@ def read_layout(header: Line, names: Names, options: TableOptions) -> Layout:
     ]
     remarks = list(_remarks(items, ignored, names, where, quiet="record" in roles))
     remarks += _surplus(items, ignored, names, where)
-    if prefix and prefix not in (fold(options.prefix), fold(str(names.form.questionnaire.get("id", "")))):
+    if prefix and prefix not in (fold(options.prefix), names.own_prefix):
         message = f"The columns that start with {quote(prefix)} are read as the items of {names.form.name}."
         remarks.append(Issue("warning", "informational", message, where))
     return Layout(header, items, roles, remarks)

@@ -8,6 +8,8 @@ from functools import lru_cache
 
 from fhir_scoring.formats.tables.grid import Cell, Numeric
 
+TOO_LONG = 10**15
+"""A spreadsheet keeps 15 digits of a number."""
 _AMOUNT = re.compile(
     r"(\$?) ?([+-]?[0-9.,](?:[0-9.,' ]{0,30}[0-9])?(?:[eE][+-]?[0-9]{1,2})?) ?([^0-9]{0,24})"
 )

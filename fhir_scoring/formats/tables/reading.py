@@ -22,7 +22,7 @@ from fhir_scoring.formats.tables.survey import (
     role_cell,
     take_survey,
 )
-from fhir_scoring.formats.tables.table_row import TableRow
+from fhir_scoring.formats.tables.table_row import TableRow, why_unreadable
 from fhir_scoring.scoring.library import Library, built_in_id
 
 _RECODE = "Recode the answers or give a mapping; if the stray values are slips, correct them."
@@ -129,8 +129,7 @@ def _annotation(line: Line, reader: RowReader) -> str:
         if (cell := line.at(one.column.index)) and one.column.question.type not in ("string", "text")
     ]
     worded = all(
-        bare_number(cell) is None and all("modifierExtension" in answer for answer in one.answers(cell))
-        for one, cell in cells
+        bare_number(cell) is None and all(map(why_unreadable, one.answers(cell))) for one, cell in cells
     )
     return "annotation" if cells and worded else ""
 
@@ -145,7 +144,7 @@ def _in_doubt(line: Line, shift: Shift, reader: RowReader) -> bool:
     ]
     # The engine overlooks a bad answer to a disabled item, so only the others are sure to refuse the row.
     sure = not any(column.question.conditional for column in shift.doubted)
-    return bool(answers) and not (sure and any("modifierExtension" in answer for answer in answers))
+    return bool(answers) and not (sure and any(map(why_unreadable, answers)))
 
 
 def _named_width(layout: Layout) -> int:

@@ -13,8 +13,9 @@ from fhir_scoring.formats.tables.dates import DateStyle, read_date
 from fhir_scoring.formats.tables.grid import Broken, Cell, CellError, Line, Numeric, rows_named
 from fhir_scoring.formats.tables.headings import fold
 from fhir_scoring.formats.tables.layout import Layout
+from fhir_scoring.formats.tables.numbers import TOO_LONG
 from fhir_scoring.formats.tables.survey import Survey, role_cell
-from fhir_scoring.formats.tables.table_row import TableRow, unreadable
+from fhir_scoring.formats.tables.table_row import TableRow, unreadable, why_unreadable
 from fhir_scoring.scoring.heading import STATUSES
 from fhir_scoring.scoring.results import digest
 
@@ -77,7 +78,7 @@ class RowReader:
         row.columns[f".{role}"] = self.layout.roles[role].name
         if isinstance(cell, Broken):
             self._refuse(row, role, cell, cell.cause)
-        elif _ROUNDED.fullmatch(str(cell)) or (isinstance(cell, Numeric) and abs(cell.value) >= 10**15):
+        elif _ROUNDED.fullmatch(str(cell)) or (isinstance(cell, Numeric) and abs(cell.value) >= TOO_LONG):
             cause = (
                 "is a long number that a spreadsheet has rounded. "
                 "Format the column as text, and enter it again."
@@ -126,8 +127,8 @@ class RowReader:
             for answer in answers:
                 here = f"{path}.answer[{len(given)}]"
                 row.columns[here if given else path] = column.name
-                if "modifierExtension" in answer:
-                    row.causes[here] = answer["modifierExtension"][0]["valueString"]
+                if cause := why_unreadable(answer):
+                    row.causes[here] = cause
                 given.append(answer)
         return top
 

@@ -13,7 +13,6 @@ _TOO_MANY_FOR_SLIPS = 3
 
 @dataclass(frozen=True, slots=True)
 class Shift:
-    columns: list[ItemColumn]
     finding: str
     doubted: list[ItemColumn]
     """The columns whose answers it puts in doubt, in range though they are."""
@@ -80,4 +79,4 @@ def _shift(scale: _Scale, columns: dict[ItemColumn, Counter[int]], step: int) ->
         f"{scale.highest}."
     )
     systematic = max(strays) >= _TOO_MANY_FOR_SLIPS or (alike and len(shifted) > 1)
-    return Shift(shifted, finding, list(columns) if alike else shifted, systematic)
+    return Shift(finding, list(columns) if alike else shifted, systematic)

@@ -4,7 +4,7 @@ import re
 from dataclasses import dataclass, field, replace
 
 from fhir_scoring.fhir import Json, urls
-from fhir_scoring.fhir.outcome import FhirError, Issue
+from fhir_scoring.fhir.outcome import Issue
 
 _UNREADABLE = f"{urls.BASE}/StructureDefinition/unreadable-cell"
 _OWN_PATH = re.compile(
@@ -21,10 +21,15 @@ def unreadable(cause: str) -> Json:
     return {"modifierExtension": [{"url": _UNREADABLE, "valueString": cause}]}
 
 
+def why_unreadable(answer: Json) -> str:
+    """Empty for an answer that was read."""
+    return answer["modifierExtension"][0]["valueString"] if "modifierExtension" in answer else ""
+
+
 @dataclass(frozen=True, slots=True)
 class TableRow:
     place: str
-    response: Json | FhirError
+    response: Json
     columns: dict[str, str] = field(default_factory=dict)
     """By path within the response, such as `.item[2]`, the column that it came from."""
     causes: dict[str, str] = field(default_factory=dict)

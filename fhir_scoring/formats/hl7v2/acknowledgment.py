@@ -38,8 +38,14 @@ class Verdict:
     stamp: Stamp
 
 
-def echoed(segment: Segment, field: int) -> Value:
-    return segment.repetitions(field)
+def reply_header(sent: Segment, stamp: Stamp) -> dict[int, Value]:
+    """MSH-4 to MSH-7 of a message from us to whoever sent this header."""
+    return {
+        4: sent.repetitions(6),
+        5: sent.repetitions(3),
+        6: sent.repetitions(4),
+        7: stamp.time,
+    }
 
 
 def acknowledgments(message: Message, verdict: Verdict) -> list[bytes]:
@@ -68,11 +74,8 @@ def acknowledgment(message: Message, verdict: Verdict, code: str = "") -> bytes:
         syntax = Syntax(codec=syntax.codec)
     version = sent.text(12) if message.minor_version else VERSION
     header: dict[int, Value] = {
-        3: echoed(sent, 5) if sent.text(5) else APPLICATION,
-        4: echoed(sent, 6),
-        5: echoed(sent, 3),
-        6: echoed(sent, 4),
-        7: verdict.stamp.time,
+        3: sent.repetitions(5) if sent.text(5) else APPLICATION,
+        **reply_header(sent, verdict.stamp),
         9: composite("ACK", sent.components(9, 2)[1][:3] or "R01", "" if version == "2.3" else "ACK"),
         10: verdict.stamp.control_id + ("C" if code else "A"),
         11: sent.text(11) if sent.text(11) in ("P", "T", "D") else "P",

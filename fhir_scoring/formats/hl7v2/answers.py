@@ -10,7 +10,7 @@ from fhir_scoring.fhir.outcome import quote
 from fhir_scoring.formats.hl7v2.faults import Condition, Refusal
 from fhir_scoring.formats.hl7v2.syntax import Segment
 from fhir_scoring.formats.hl7v2.times import date_time
-from fhir_scoring.scoring.form import Form, Question
+from fhir_scoring.scoring.form import NUMERIC, Form, Question
 from fhir_scoring.scoring.mapping import PASSED_OVER, Mapping
 
 SYSTEMS = {"LN": urls.LOINC, "SCT": urls.SNOMED}
@@ -156,7 +156,7 @@ def _plain(obx: Segment, text: str, question: Question, zone: tzinfo | None) -> 
         if truth is None:
             raise _misfit(obx, question, text, "Y or N")
         return {"valueBoolean": truth}
-    if question.type in ("integer", "decimal", "quantity"):
+    if question.type in NUMERIC:
         if not _NUMBER.fullmatch(text):
             raise _misfit(obx, question, text, "a number, with a decimal point and no other separator")
         number = json_number(Decimal(text))

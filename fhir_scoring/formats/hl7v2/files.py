@@ -26,7 +26,7 @@ def read_file(data: bytes, library: Library) -> Iterator[tuple[str, Json | FhirE
             place = f"message {number}, OBR {group.obr.sequence}"
             try:
                 order = read_order(group, message.header, library, Site())
-                key = tuple(order.heading["identifier"].values())
+                key = order.key
                 check_distinct([in_message[key], order] if key in in_message else [])
                 in_message[key] = order
                 if (patient := order.patient) and patient.presumed_of:

@@ -43,16 +43,19 @@ class _Number:
     authority: list[str]
     kind: str
 
+    def assigner(self, header: Segment) -> list[str]:
+        """Its authority, or else the sending facility."""
+        return self.authority if any(self.authority) else header.components(4, 3)
+
 
 def patient_of(pid: Segment, header: Segment, authorities: tuple[str, ...]) -> Patient:
     """`authorities` are those whose numbers are the ids of FHIR Patients. Raises Refusal."""
-    facility = header.components(4, 3)
     numbers = _numbers(pid, 3)
     if not numbers:
         raise Refusal.of(Condition.REQUIRED_FIELD_MISSING, "There is no patient number. Add it.", pid.at(3))
 
     def is_id(number: _Number) -> bool:
-        named = number.authority if any(number.authority) else facility
+        named = number.assigner(header)
         listed = "*" in authorities or any(name in authorities for name in named[:2] if name)
         return number.kind in _PATIENT_NUMBERS and (listed if authorities else not any(number.authority))
 
@@ -66,9 +69,9 @@ def patient_of(pid: Segment, header: Segment, authorities: tuple[str, ...]) -> P
     )
     _check(best.value, pid.at(3))
     if is_id(best) and ID.fullmatch(best.value) and best.value.strip("."):
-        presumed_of = "" if authorities else _system("authority", facility)
+        presumed_of = "" if authorities else _system("authority", header.components(4, 3))
         return Patient({"reference": f"Patient/{best.value}"}, pid.at(3), presumed_of)
-    authority = best.authority if any(best.authority) else facility
+    authority = best.assigner(header)
     system = (
         _system("authority", authority)
         if best.kind in _PATIENT_NUMBERS
@@ -80,7 +83,7 @@ def patient_of(pid: Segment, header: Segment, authorities: tuple[str, ...]) -> P
 def encounter_of(pv1: Segment, header: Segment) -> Json | None:
     for number in _numbers(pv1, 19):
         _check(number.value, pv1.at(19))
-        system = _system("visit", number.authority if any(number.authority) else header.components(4, 3))
+        system = _system("visit", number.assigner(header))
         return {"type": "Encounter", "identifier": {"system": system, "value": number.value}}
     return None
 

@@ -16,12 +16,13 @@ from fhir_scoring.scoring.form import Form, Question
 from fhir_scoring.scoring.library import Library, built_in_id
 from fhir_scoring.scoring.mapping import PASSED_OVER, Mapping
 
+WITHDRAWN = "entered-in-error"
 # OBR-25 is from table 0123, where A means "some results"; D and W are table 0085's, but are sent there too.
 _ORDER_STATUSES = {
     "F": "completed",
     "C": "amended",
     **dict.fromkeys("PARSI", "in-progress"),
-    **dict.fromkeys("XDW", "entered-in-error"),
+    **dict.fromkeys("XDW", WITHDRAWN),
 }
 DELETED = ("D", "W")
 _CHANGES = ("C", "U", *DELETED)
@@ -71,6 +72,11 @@ class Order:
     """When the sender made this version of it."""
 
     @property
+    def key(self) -> tuple[str, ...]:
+        """Equal for a response and its corrections."""
+        return tuple(self.heading["identifier"].values())
+
+    @property
     def is_partial(self) -> bool:
         """Whether it holds only changes to what was sent before."""
         return all(line.status in _CHANGES for line in self.lines)
@@ -113,7 +119,7 @@ def read_order(group: Group, header: Segment, library: Library, site: Site) -> O
     canonical, form, mapping = _instrument(obr, library)
     patient = identity.patient_of(group.pid, header, site.authorities) if group.pid else None
     name = form.questionnaire.get("id") or canonical
-    withdrawn = _ORDER_STATUSES.get(obr.text(25).upper()) == "entered-in-error"
+    withdrawn = _ORDER_STATUSES.get(obr.text(25).upper()) == WITHDRAWN
     lines = [] if withdrawn else list(_lines(group, form, mapping, zone))
     heading = {
         "resourceType": "QuestionnaireResponse",

@@ -9,9 +9,8 @@ from fhir_scoring.fhir.outcome import quote
 from fhir_scoring.fhir.references import target_of
 from fhir_scoring.formats.hl7v2.faults import Condition, Fault, Place, Refusal
 from fhir_scoring.formats.hl7v2.items import Given, Sheet, Slot, flattened, nested
-from fhir_scoring.formats.hl7v2.orders import DELETED, Order
+from fhir_scoring.formats.hl7v2.orders import DELETED, WITHDRAWN, Order
 
-_WITHDRAWN = "entered-in-error"
 _FIELDS = {".identifier": 3, ".id": 3, ".questionnaire": 4, ".authored": 7, ".status": 25}
 
 
@@ -39,13 +38,12 @@ def check_distinct(orders: Iterable[Order]) -> None:
     """Within one message, the second would replace the first. Raises Refusal."""
     seen = set()
     for order in orders:
-        key = tuple(order.heading["identifier"].values())
-        if key in seen:
+        if order.key in seen:
             text = (
                 "An earlier OBR of this message has the same number and instrument. Give each its own number."
             )
             raise Refusal.of(Condition.DUPLICATE_KEY_IDENTIFIER, text, order.group.obr.at(3))
-        seen.add(key)
+        seen.add(order.key)
 
 
 def revise(order: Order, earlier: Earlier | None) -> Revision:
@@ -55,11 +53,11 @@ def revise(order: Order, earlier: Earlier | None) -> Revision:
         _check_succeeds(order, earlier)
     before = earlier.response if earlier else {}
     carried = {key: value for key, value in before.items() if key != "meta"}
-    stood = flattened(before, order.form) if before.get("status") != _WITHDRAWN else {}
+    stood = flattened(before, order.form) if before.get("status") != WITHDRAWN else {}
     sheet = _applied(order, stood if order.is_partial else {})
     all_deleted = bool(order.lines) and not sheet and all(line.status in DELETED for line in order.lines)
-    if heading["status"] == _WITHDRAWN or all_deleted:
-        return Revision(order, (carried or heading) | {"status": _WITHDRAWN}, {}, [])
+    if heading["status"] == WITHDRAWN or all_deleted:
+        return Revision(order, (carried or heading) | {"status": WITHDRAWN}, {}, [])
     if not sheet:
         text = "This OBR has no answers. Send an OBX for each, or the status X to withdraw the response."
         raise Refusal.of(Condition.REQUIRED_FIELD_MISSING, text, obr.at())
@@ -89,7 +87,7 @@ def _check_succeeds(order: Order, earlier: Earlier) -> None:
 
 
 def _goes_back(before: str | None, now: str) -> bool:
-    if before in ("amended", _WITHDRAWN):
+    if before in ("amended", WITHDRAWN):
         return now != "amended"
     return before == "completed" and now == "in-progress"
 

@@ -6,13 +6,14 @@ from itertools import count
 
 from fhir_scoring.fhir import Json, urls
 from fhir_scoring.fhir.references import target_of
-from fhir_scoring.formats.hl7v2.acknowledgment import APPLICATION, VERSION, Stamp, echoed
+from fhir_scoring.formats.hl7v2.acknowledgment import APPLICATION, VERSION, Stamp, reply_header
+from fhir_scoring.formats.hl7v2.answers import SYSTEMS
 from fhir_scoring.formats.hl7v2.orders import Order
 from fhir_scoring.formats.hl7v2.syntax import Segment, Syntax, Value, composite
 from fhir_scoring.formats.hl7v2.times import dtm
 
 _LOCAL = "99FHIRSCORING"
-_SYSTEMS = {urls.LOINC: "LN", urls.SNOMED: "SCT", urls.ICF: "ICF"}
+_SYSTEMS = {url: name for name, url in SYSTEMS.items()} | {urls.ICF: "ICF"}
 _STATUSES = {"final": "F", "preliminary": "P", "amended": "C", "entered-in-error": "W"}
 _TEXT = 160  # leaves room for escapes in a string's 199 characters
 
@@ -25,10 +26,7 @@ def scores_message(
     """An OBR for each order with its Observations, then one for each that spans several of a patient's."""
     header: Fields = {
         3: APPLICATION,
-        4: echoed(sent, 6),
-        5: echoed(sent, 3),
-        6: echoed(sent, 4),
-        7: stamp.time,
+        **reply_header(sent, stamp),
         9: composite("ORU", "R01", "ORU_R01"),
         10: stamp.control_id + "R",
         11: sent.text(11) or "P",
@@ -42,9 +40,9 @@ def scores_message(
     numbers = count(1)
     for position, (subject, theirs) in enumerate(patients.items(), 1):
         if pid := theirs[0][0].group.pid:
-            names = echoed(pid, 5) if any(pid.components(5, 2)) else '""'
+            names = pid.repetitions(5) if any(pid.components(5, 2)) else '""'
             segments.append(
-                ("PID", {1: str(position), 3: echoed(pid, 3), 5: names, 7: pid.text(7), 8: pid.text(8)})
+                ("PID", {1: str(position), 3: pid.repetitions(3), 5: names, 7: pid.text(7), 8: pid.text(8)})
             )
         for order, observations in theirs:
             segments += _report(next(numbers), _ordered(order, observations), observations, stamp)
@@ -60,9 +58,9 @@ def _ordered(order: Order, observations: list[Json]) -> Fields:
     obr, method = order.group.obr, observations[0].get("method", {})
     response_id = observations[0]["derivedFrom"][0]["reference"].rpartition("/")[2]
     return {
-        2: echoed(obr, 2),
+        2: obr.repetitions(2),
         3: composite(response_id, APPLICATION),
-        4: _coded(method) if "coding" in method else echoed(obr, 4),
+        4: _coded(method) if "coding" in method else obr.repetitions(4),
         29: composite(
             obr.components(2, 4), [order.heading["identifier"]["value"], *obr.components(3, 4)[1:]]
         ),

@@ -9,7 +9,7 @@ from fhir_scoring.fhir import Json
 from fhir_scoring.fhir.outcome import quote
 from fhir_scoring.instruments import catalogue
 from fhir_scoring.testkit.notation import value_of
-from fhir_scoring.testkit.samples import Sample, Score, own_code, unit_of
+from fhir_scoring.testkit.samples import Sample, Score, own_code, score_of
 from fhir_scoring.testkit.target import Target, Unreadable
 
 _REFUSALS = (400, 422)
@@ -77,9 +77,7 @@ def _faults(plan: Plan, sample: Sample, status: int, reply: Json) -> Iterator[st
     elif status not in (200, 201) or (errors and not observations):
         yield f"It must be scored, but got {status}{reason}"
     else:
-        found = [
-            Score(code, value_of(each), unit_of(each)) for each in observations if (code := own_code(each))
-        ]
+        found = [score_of(each) for each in observations if own_code(each)]
         expected = list(sample.scores)
         if plan.via == "extract" and all(score.code != _WHOLE_PERSON for score in found):
             # It is no item of the form, so an SDC engine cannot know of it.

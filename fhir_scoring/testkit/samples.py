@@ -99,9 +99,10 @@ def sample(instrument: str, kind: str, seed: int, number: int) -> Sample:
     raise NoSample(f"No {kind} response to {instrument} was found. Try another kind or seed.")
 
 
-def unit_of(observation: Json) -> str:
-    """The code alone, since another server may word the unit as it likes."""
-    return str(quantity_of(observation).get("code", ""))
+def score_of(observation: Json) -> Score:
+    # The unit's code alone, since another server may word the unit as it likes.
+    unit = str(quantity_of(observation).get("code", ""))
+    return Score(own_code(observation) or "", value_of(observation), unit)
 
 
 def own_code(observation: Json) -> str | None:
@@ -153,7 +154,4 @@ def _scores(response: Json) -> tuple[Score, ...] | None:
     if scored.results[0].refused:
         return None
     combine_results(scored)
-    return tuple(
-        Score(own_code(found) or "", value_of(found), unit_of(found))
-        for found in (*scored.results[0].observations, *scored.combined)
-    )
+    return tuple(map(score_of, (*scored.results[0].observations, *scored.combined)))

@@ -1,6 +1,5 @@
 """The server under test: the one address that the runner contacts."""
 
-import ipaddress
 import re
 import time
 from dataclasses import dataclass, field
@@ -11,6 +10,7 @@ import requests
 from fhir_scoring.fhir import Json
 from fhir_scoring.fhir.outcome import FhirError, quote
 from fhir_scoring.formats.fhir_json import read_json, write_json
+from fhir_scoring.settings.access import is_loopback
 
 _FHIR_JSON = "application/fhir+json"
 _LARGEST_REPLY = 16 * 2**20
@@ -45,7 +45,7 @@ class Target:
             )
         if not _TOKEN.fullmatch(self.token):
             raise Unusable("The token holds a space or a character that no token has. Give the token alone.")
-        if self.token and parts.scheme == "http" and not _is_loopback(host):
+        if self.token and parts.scheme == "http" and not is_loopback(host):
             raise Unusable("A token would cross the network unencrypted. Use an https URL.")
         # No proxy from the environment, and no password from .netrc.
         self._session.trust_env = False
@@ -100,10 +100,3 @@ def _require_service(reply: requests.Response, path: str) -> None:
         )
     if status in (401, 403):
         raise Unusable(f"The server refuses us ({status}). Put a token that allows {path} in the variable.")
-
-
-def _is_loopback(host: str) -> bool:
-    try:
-        return ipaddress.ip_address(host).is_loopback
-    except ValueError:
-        return host == "localhost"

@@ -20,7 +20,7 @@ from fhir_scoring.web.smart.visit import Visit, ended, open_visit
 
 COOKIE = "fhir-scoring-"
 """Followed by a visit's id. With a cookie for each, launches in two tabs cannot disturb each other."""
-VISIT_ID = re.compile(r"[0-9a-f]{32}")
+_VISIT_ID = re.compile(r"[0-9a-f]{32}")
 _PROXY_HEADERS = ("Forwarded", "X-Forwarded-For", "X-Forwarded-Host", "X-Real-Ip", "Via")
 
 
@@ -39,10 +39,19 @@ class Viewer:
     def sees_store(self) -> bool:
         return self.visit is None and self.is_known
 
+    @property
+    def sees_definitions(self) -> bool:
+        """The site's own are not for strangers."""
+        return self.is_local or self.visit is not None
+
     def may_open(self, patient_id: str) -> bool:
         if self.visit:
             return patient_id == self.visit.patient
         return self.is_local or (self.service.settings.demo and patient_id in demo.patient_ids())
+
+    def chosen_patient(self, http: flask.Request) -> str:
+        """The id in the address, else the launch's; empty if there is neither."""
+        return http.args.get("patient") or (self.visit.patient if self.visit else "")
 
     def records(self, patient_id: str) -> Records:
         if not is_id(patient_id):
@@ -55,10 +64,7 @@ class Viewer:
         return Ehr(self.visit, self.stored) if self.visit else Embedded(self.service, patient_id)
 
     def stored(self, resource_type: str, name: str) -> list[Json]:
-        """The site's own definitions, which are not for strangers."""
-        return (
-            definitions_named(self.service.store, resource_type, name) if self.is_local or self.visit else []
-        )
+        return definitions_named(self.service.store, resource_type, name) if self.sees_definitions else []
 
     def refusal(self) -> FhirError:
         message = (
@@ -81,14 +87,18 @@ def viewer_of(service: Service, http: flask.Request) -> Viewer:
 
 
 def visit_named(service: Service, http: flask.Request, visit_id: str) -> Visit | None:
-    secret = http.cookies.get(COOKIE + visit_id, "") if VISIT_ID.fullmatch(visit_id) else ""
-    return open_visit(service.settings, service.store.tasks, visit_id, secret)
+    return open_visit(service.settings, service.store.tasks, visit_id, secret_of(http, visit_id))
+
+
+def secret_of(http: flask.Request, visit_id: str) -> str:
+    """Empty unless this browser has the visit's cookie."""
+    return http.cookies.get(COOKIE + visit_id, "") if _VISIT_ID.fullmatch(visit_id) else ""
 
 
 def visit_ids(http: flask.Request) -> list[str]:
     """Those that this browser has a cookie for, oldest first."""
     names = (name.removeprefix(COOKIE) for name in http.cookies if name.startswith(COOKIE))
-    return list(filter(VISIT_ID.fullmatch, names))
+    return list(filter(_VISIT_ID.fullmatch, names))
 
 
 def occasion_of(visit: Visit) -> str:

@@ -52,7 +52,7 @@ def search() -> ResponseReturnValue:
         linked = {questionnaire["id"] for questionnaire in service().store.search(query).resources}
         found = [one for one in found if one.id in linked]
     headings = (_THE_SITES, _OURS, *map(_impairment_heading, GUIDELINES))
-    patient_id = http.args.get("patient") or (looking.visit.patient if looking.visit else "")
+    patient_id = looking.chosen_patient(http)
     return render(
         "catalogue.html",
         asked=asked,
@@ -67,7 +67,7 @@ def search() -> ResponseReturnValue:
 
 def _everything() -> list[Listed]:
     listed = [Listed(one.id, one.title, one.regions, _section_of(one.id)) for one in catalogue.summaries()]
-    if viewer().is_local or viewer().visit:
+    if viewer().sees_definitions:
         store = service().store
         # Past the built-in forms, which a search would build, all of them.
         own = store.stored if isinstance(store, WithPublished) else store

@@ -48,7 +48,7 @@ class _State:
 @blueprint.get("")
 def show(form_id: str) -> ResponseReturnValue:
     looking, form = viewer(), _form(form_id)
-    patient_id = flask.request.args.get("patient") or (looking.visit.patient if looking.visit else "")
+    patient_id = looking.chosen_patient(flask.request)
     records = looking.records(patient_id) if patient_id else None
     state = _state(form, {})
     hidden = {"patient": patient_id, "response": uuid4().hex, "opened": "", "rules": _rules(form)}

@@ -10,7 +10,7 @@ from fhir_scoring.fhir.outcome import FhirError
 from fhir_scoring.settings.smart_app import is_protected
 from fhir_scoring.web.rendering import link, render, service, viewer
 from fhir_scoring.web.smart import handshake
-from fhir_scoring.web.viewer import COOKIE, VISIT_ID, visit_ids, visit_named
+from fhir_scoring.web.viewer import COOKIE, secret_of, visit_ids, visit_named
 
 blueprint = flask.Blueprint("launch", __name__, url_prefix="/app")
 
@@ -41,7 +41,7 @@ def begin() -> ResponseReturnValue:
 def finish() -> ResponseReturnValue:
     http = flask.request
     state = http.args.get("state", "")
-    secret = http.cookies.get(COOKIE + state, "") if VISIT_ID.fullmatch(state) else ""
+    secret = secret_of(http, state)
     patient_id = handshake.finish(service().settings, service().store.tasks, http.args, secret)
     response = flask.redirect(link("patient.results", patient_id=patient_id, visit=state), 303)
     _set_cookie(response, state, secret, None)

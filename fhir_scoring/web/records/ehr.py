@@ -20,6 +20,7 @@ from fhir_scoring.store.upstream.writing import write
 from fhir_scoring.terminology.elements import objects
 from fhir_scoring.web.records import Patient, source_of
 from fhir_scoring.web.results.score import day_words
+from fhir_scoring.web.smart.authority import fault_words
 from fhir_scoring.web.smart.visit import Visit, ended
 
 
@@ -165,7 +166,7 @@ class Ehr:
             if fault.status == 401:
                 raise ended() from None
             advice = fault.detail if isinstance(fault, Refused) else "Try again."
-            message = f"{str(fault).replace('upstream server', 'EHR')} {advice}".strip()
+            message = f"{fault_words(fault)} {advice}".strip()
             raise FhirError.of(403 if fault.status == 403 else 502, "processing", message, "http") from None
         finally:
             client.close()

@@ -107,12 +107,17 @@ def error_code(sent: object) -> str:
     return sent if isinstance(sent, str) and _ERROR.fullmatch(sent) else "no reason given"
 
 
+def fault_words(fault: UpstreamError) -> str:
+    """The app's users know the other server as their EHR."""
+    return str(fault).replace("upstream server", "EHR")
+
+
 def _exchange(method: str, url: str, headers: Mapping[str, str], data: bytes | None = None) -> Answer:
     with closing(Transport(most_bytes=1024 * 1024)) as transport:
         try:
             return transport.exchange(method, url, headers, data)
         except UpstreamError as fault:
-            raise _failure(f"{str(fault).replace('upstream server', 'EHR')} Try again.") from None
+            raise _failure(f"{fault_words(fault)} Try again.") from None
 
 
 def _failure(message: str) -> FhirError:

@@ -1,9 +1,9 @@
 // Sends the answers to the server and shows what it says. Skip logic, checks and scores are all the server's.
+import { element, notice } from "./elements.js";
 import { addEntry, removeEntry } from "./entries.js";
-import { element, send } from "./send.js";
+import { send } from "./send.js";
 
 const TYPING_PAUSE = 400;
-const LEADS = { error: "Error: ", warning: "Warning: ", alert: "Self-harm flag. " };
 const byId = (id) => document.getElementById(id);
 const form = byId("answers");
 const shown = new WeakMap();
@@ -19,8 +19,6 @@ function change(part, content, show) {
   shown.set(part, key);
 }
 
-const notice = ({ severity, text }) =>
-  element("p", { className: `notice ${severity}` }, element("strong", {}, LEADS[severity]), text);
 const firstControl = (holder) =>
   [...holder.querySelectorAll("input, select, textarea, [data-add]")].find((one) => one.offsetParent);
 

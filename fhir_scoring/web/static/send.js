@@ -10,10 +10,3 @@ export async function send(address, body) {
     return { errors: [{ text: "The server did not answer. Check the connection, and try again." }] };
   }
 }
-
-/** An element whose children are nodes or plain text. */
-export function element(tag, properties, ...children) {
-  const made = Object.assign(document.createElement(tag), properties);
-  made.append(...children);
-  return made;
-}

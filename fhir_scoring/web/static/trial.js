@@ -1,4 +1,5 @@
-import { element, send } from "./send.js";
+import { element, notice } from "./elements.js";
+import { send } from "./send.js";
 
 const form = document.getElementById("trial");
 const outcome = document.getElementById("outcome");
@@ -15,10 +16,7 @@ form.addEventListener("submit", async (event) => {
     // The server has escaped this, and the page's policy would run no script in it.
     outcome.innerHTML = reply.html;
   } else {
-    const notices = reply.errors.map(({ text }) =>
-      element("p", { className: "notice error" }, element("strong", {}, "Error: "), text),
-    );
-    outcome.replaceChildren(...notices);
+    outcome.replaceChildren(...reply.errors.map(({ text }) => notice({ severity: "error", text })));
   }
   progress.textContent = reply.summary ?? "Nothing was scored.";
   outcome.focus();

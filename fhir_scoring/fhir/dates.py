@@ -15,8 +15,6 @@ def start_of(text: str) -> datetime | None:
     if match is None:
         return None
     try:
-        if match[3]:
-            return datetime.fromisoformat(text)
-        return datetime.fromisoformat((text + "-01-01")[:10]).replace(tzinfo=UTC)
+        return datetime.fromisoformat(text if match[3] else (text + "-01-01")[:10] + "T00:00Z")
     except ValueError:
         return None

@@ -37,6 +37,10 @@ class Environment:
         child.cache = self.cache
         return child
 
+    def index(self, root: dict[str, Any], by_link_id: dict[str, Any]) -> None:
+        """Spares the work of indexing `root`, whose `item` must be the values of `by_link_id`, in order."""
+        self.cache[id(root), "item"] = by_link_id, None, [], root
+
     def spend(self, steps: int) -> None:
         budget = self._budget
         budget[0] -= steps

@@ -4,6 +4,7 @@ import decimal
 from collections.abc import Callable
 from decimal import Context, Decimal
 from fractions import Fraction
+from functools import lru_cache
 from typing import Any
 
 from .errors import EvaluationError
@@ -27,6 +28,7 @@ WORKING = _context(50)  # guard digits, so that an answer such as 1000.log(10) c
 _ROUNDING = _context(2 * MAX_DIGITS + 1)
 _QUANTA = {places: Decimal(f"1e-{places}") for places in range(1, 17)}
 _POWER_OF_TEN = 10**48
+_MOST_KEPT = 4096
 
 
 def to_number(json_number: float | Decimal) -> int | Decimal:
@@ -53,6 +55,8 @@ def bounded(whole: int) -> int:
     raise number_too_large()
 
 
+# A score is a quotient of small whole numbers, so few occur, and making a Fraction is slow.
+@lru_cache(maxsize=_MOST_KEPT)
 def from_ratio(numerator: int, denominator: int) -> Number:
     """The quotient in the simplest type that holds it exactly."""
     if not numerator % denominator:
@@ -136,7 +140,11 @@ def round_half_up(number: Number, places: int) -> Decimal | int:
     if places and type(number) is Decimal:
         rounded = _ROUNDING.quantize(number, _QUANTA.get(places) or Decimal(f"1e-{places}"))
         return rounded or rounded.copy_abs()
-    numerator, denominator = number.as_integer_ratio()
+    return _rounded(*number.as_integer_ratio(), places)
+
+
+@lru_cache(maxsize=_MOST_KEPT)
+def _rounded(numerator: int, denominator: int, places: int) -> Decimal | int:
     digits: int = (2 * abs(numerator) * 10**places + denominator) // (2 * denominator)
     if numerator < 0:
         digits = -digits

@@ -20,6 +20,22 @@ _MOST_READINGS = 256
 _NOTHING_KNOWN: dict[str, dict[Any, Json]] = {}
 
 
+class RecurringItem(dict[str, Any]):
+    """A response item that many responses share and nobody changes, so that it can keep its reading."""
+
+    __slots__ = ("link_id", "node", "read_among")
+    link_id: str
+    node: Json
+
+    def __init__(self, item: Json) -> None:
+        super().__init__(item)
+        self.read_among: object = None
+        """The form's readings for which `node` holds."""
+
+    def keep(self, node: Json, readings: object) -> None:
+        self.link_id, self.node, self.read_among = node["linkId"], node, readings
+
+
 @dataclass(eq=False, slots=True)
 class Entry:
     """The answers of the whole response, or of one entry of a repeating item."""
@@ -111,6 +127,9 @@ class Answers:
             )
         known, nodes = self.form.readings.get(entry.owner, _NOTHING_KNOWN), entry.nodes
         for index, item in enumerate(items):
+            if type(item) is RecurringItem and item.read_among is known and item.link_id not in nodes:
+                nodes[item.link_id] = item.node
+                continue
             # Nearly every item is one bare answer, which has been read before in another response.
             bare: Any = None
             try:
@@ -125,14 +144,22 @@ class Answers:
                 if link_id in nodes or (len(item) > 2 and ("item" in item or "modifierExtension" in item)):
                     bare = None
                 else:
-                    nodes[link_id] = known[link_id][bare]
+                    node = known[link_id][bare]
+                    # The form's own string is quicker to find again than an equal one.
+                    nodes[node["linkId"]] = node
+                    if type(item) is RecurringItem:
+                        item.keep(node, known)
                     continue
             except (KeyError, TypeError, ValueError, AttributeError):
                 pass
             said = len(self.remarks)
             self._item(item, entry, f"{path}.item[{index}]", depth)
-            if bare and said == len(self.remarks) and link_id in known and link_id in nodes:
-                self._remember(known[link_id], bare, link_id, nodes[link_id])
+            if bare is not None and said == len(self.remarks) and link_id in known and link_id in nodes:
+                if bare:
+                    self._remember(known[link_id], bare, link_id, nodes[link_id])
+                # On our forms nothing else in a response bears on an answer, whatever extensions it has.
+                if type(item) is RecurringItem and self.form.ours:
+                    item.keep(nodes[link_id], known)
 
     def add_constants(self) -> None:
         """A renderer would have filled these in, and some leave them out of the response."""

@@ -1,5 +1,7 @@
 """What was answered and what was not, and why a score therefore has no value."""
 
+from collections.abc import Collection
+
 from fhir_scoring.fhir import Json
 from fhir_scoring.fhir.extensions import value_of
 from fhir_scoring.fhir.outcome import quote
@@ -39,12 +41,12 @@ def counts(question: Question, answer: Json) -> bool:
     return not question.unknown or value_of(answer) not in question.unknown
 
 
-def answered(evaluation: Evaluation) -> set[str]:
+def answered(evaluation: Evaluation) -> Collection[str]:
     """The questions that have an answer which counts."""
     form, root = evaluation.form, evaluation.root
-    found = set(root.nodes)
     if not (root.entries or evaluation.hidden or form.may_not_count):
-        return found
+        return root.nodes
+    found: set[str] = set()
     for entry in root.with_all_below():
         found.update(entry.nodes)
     doubtful = [form.questions[link_id] for _, link_id in evaluation.hidden] if evaluation.hidden else []

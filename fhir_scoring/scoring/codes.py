@@ -21,6 +21,10 @@ def codes_in(concepts: Iterable[Json]) -> list[tuple[str | None, str | None]]:
     ]
 
 
+def with_icf(categories: list[Json], links: Iterable[Json]) -> list[Json]:
+    return categories + [{"coding": [link]} for link in links]
+
+
 def absent_reason(code: str, text: str) -> Json:
     return {"coding": [{"system": urls.ABSENT_REASON, "code": code}], "text": text}
 

@@ -61,7 +61,7 @@ def _output(question: Question, form: Form, formulas: FormulaCompiler) -> Output
     rule = next(iter(extensions(item, urls.SCORE_RULE)), {})
     optional = frozenset(map(str, extension_values(rule, "optionalInput")))
     named = {*map(str, extension_values(rule, "input")), *optional}
-    inputs = tuple(link_id for link_id in form.questions if link_id in named) if named else ()
+    inputs = frozenset(link_id for link_id in (form.questions if named else ()) if link_id in named)
     formulas.spend(len(form.questions) // 4 if named else 0)
     bands = [
         band for band in extensions(item, urls.SCORE_BAND) if isinstance(extension_value(band, "code"), dict)
@@ -73,10 +73,12 @@ def _output(question: Question, form: Form, formulas: FormulaCompiler) -> Output
     ]
     if form.guideline and question.link_id == "impairment":
         categories.append(codes.IMPAIRMENT_CATEGORY)
+    if codes.SURVEY_CODE not in codes.codes_in(categories):
+        categories.insert(0, codes.SURVEY)
     return Output(
         question,
         _code(question, form),
-        categories if codes.SURVEY_CODE in codes.codes_in(categories) else [codes.SURVEY, *categories],
+        categories,
         icf_links(item),
         unit,
         _precision(question),
@@ -85,7 +87,7 @@ def _output(question: Question, form: Form, formulas: FormulaCompiler) -> Output
             *(_band_range(band, unit) for band in bands),
             *means,
         ],
-        [{"coding": [link]} for link in icf_links(item)],
+        codes.with_icf(categories, icf_links(item)),
         side=compile_side(item, question, formulas) or form.side,
         inputs=inputs,
         optional_inputs=optional,

@@ -1,6 +1,7 @@
 """Runs a form over one response's answers: skip logic, then calculated items."""
 
 from collections.abc import Callable, Iterator
+from functools import lru_cache
 from typing import Any
 
 from fhir_scoring.fhir import Json
@@ -252,21 +253,16 @@ class Evaluation:
         self.spend(2 * self.size)
         self._groups: dict[Spot, Json] = {}
         self._scopes: dict[Spot, _Variables] = {}
-        flat, nodes = self.form.flat, self.root.nodes
-        if flat is None or self.hidden or wrap:
-            items = self._items(self.form.top, self.root, wrap)
-        else:
-            items = [nodes[link_id] for link_id in flat if link_id in nodes]
+        form, nodes = self.form, self.root.nodes
+        as_sent = form.built_in and not (self.hidden or wrap) and _is_in_shape(form, tuple(nodes))
+        items = list(nodes.values()) if as_sent else self._items(form.top, self.root, wrap)
         resource = [{**self.response, "item": items}]
         top = self._top = _Variables(
-            {
-                "resource": resource,
-                "rootResource": resource,
-                "context": resource,
-                "questionnaire": [self.form.questionnaire],
-            }
+            resource=resource, rootResource=resource, context=resource, questionnaire=[form.questionnaire]
         )
-        top.declared, top.outer, top.env = self.form.variables, None, Environment(top, None, self.work)
+        top.declared, top.outer, top.env = form.variables, None, Environment(top, None, self.work)
+        if as_sent:
+            top.env.index(resource[0], nodes)
         return top
 
     def _items(
@@ -319,6 +315,13 @@ class Evaluation:
             scope.outer = self._scope(question.parent, own, top) if question.parent else top
             scope.env = top.env.child(scope)
         return scope
+
+
+@lru_cache(maxsize=1024)
+def _is_in_shape(form: Form, link_ids: tuple[str, ...]) -> bool:
+    """Whether these items are already as `_items` would arrange them. The cache keeps `form` alive."""
+    remaining = iter(form.flat or ())
+    return form.flat is not None and all(link_id in remaining for link_id in link_ids)
 
 
 def _spots(question: Question, entry: Entry) -> Iterator[Spot]:

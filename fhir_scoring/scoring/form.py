@@ -142,9 +142,9 @@ class Output:
     unit: str
     precision: int
     reference_range: list[Json]
-    icf_categories: list[Json]
+    categories_with_icf: list[Json]
     side: Side | None = None
-    inputs: tuple[str, ...] = ()
+    inputs: frozenset[str] = frozenset()
     optional_inputs: frozenset[str] = frozenset()
     deciders: frozenset[str] = frozenset()
     sections: tuple[frozenset[str], ...] = ()

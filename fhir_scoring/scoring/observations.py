@@ -74,10 +74,11 @@ class ObservationWriter:
         key = self.result.key
         name = f"{key.value}#{output.question.link_id}{entry.number}{suffix}"
         observation = new_observation(key.system, name, self.heading.status)
-        own = output.icf_categories if links is output.icf else [{"coding": [link]} for link in links]
-        observation["category"] = output.categories + own
+        observation["category"] = (
+            output.categories_with_icf if links is output.icf else codes.with_icf(output.categories, links)
+        )
         observation["code"] = output.code
-        observation.update(self.heading.common)
+        observation |= self.heading.common
         observation["method"] = self.evaluation.form.method
         if output.side and (site := _body_site(side_of(output.side, self.evaluation), output.side.site)):
             observation["bodySite"] = site
@@ -111,7 +112,7 @@ class ObservationWriter:
         elif ends:
             low = round_half_up(ends[0] if number is None else number, output.precision)
             high = round_half_up(ends[1], output.precision) if number is None else low
-            observation.update(amount(low, high, unit))
+            observation |= amount(low, high, unit)
             if given and given.get("unit") and "code" not in given:
                 observation["valueQuantity"] = {"value": json_number(low), "unit": given["unit"]}
             self.exact[question.link_id] = ends
@@ -130,9 +131,8 @@ class ObservationWriter:
         if output.reference_range:
             observation["referenceRange"] = output.reference_range
         if output.inputs and self.answered is not None:
-            components.append(
-                {"code": codes.ITEMS_ANSWERED, "valueInteger": len(self.answered.intersection(output.inputs))}
-            )
+            answered = len(output.inputs) - len(output.inputs.difference(self.answered))
+            components.append({"code": codes.ITEMS_ANSWERED, "valueInteger": answered})
         for component in output.components if not reason else ():
             for value in evaluation.evaluate(component.value, question, entry):
                 evaluation.spend(_STEPS_FOR_COMPONENT)

@@ -13,7 +13,6 @@ from fhir_scoring.scoring.budget import Budget, unmetered
 from fhir_scoring.scoring.bundle_references import References
 from fhir_scoring.scoring.choices import Terminology
 from fhir_scoring.scoring.evaluation import Evaluation
-from fhir_scoring.scoring.extras import add_extras
 from fhir_scoring.scoring.form import Form
 from fhir_scoring.scoring.heading import Heading, read_heading, settle_identity
 from fhir_scoring.scoring.library import Library, Stored
@@ -123,6 +122,8 @@ class Scorer:
             )
             raise FhirError.of(422, "required", message, path)
         if self._has_extras:
+            from fhir_scoring.scoring.extras import add_extras  # which few commands need
+
             add_extras(writer, self._options)
         if result.part:
             parts.mark(result, observations, writer.exact.get("impairment"))

@@ -1,5 +1,6 @@
 """count, sum, avg, min and max. As in fhirpath.js, all but count give nothing for nothing."""
 
+from operator import countOf
 from typing import Any
 
 from ..arithmetic import calculate
@@ -18,13 +19,8 @@ from .definition import Function, reducing
 def _sum(env: Environment, items: Items) -> Any:
     if len(items) > FREE_ITEMS:
         env.spend(len(items))
-    whole = 0
-    for item in items:
-        if type(item) is not int:
-            break
-        whole += item
-    else:
-        return bounded(whole) if items else None
+    if countOf(map(type, items), int) == len(items):
+        return bounded(sum(items)) if items else None
     total = items[0] if type(items[0]) in NUMBER_TYPES else as_quantity(items[0])
     if total is None:
         raise EvaluationError(f"sum() and avg() need numbers or quantities, not {describe(items[0])}")

@@ -248,7 +248,8 @@ def _remarks(
     lacking: dict[str, None] = {}
     scores = []
     for output in names.form.outputs:
-        needed = [name for name in output.inputs if name not in output.optional_inputs]
+        wanted = output.inputs - output.optional_inputs
+        needed = [name for name in names.form.questions if name in wanted]
         # A module that has no column at all was not asked, and skip logic may rule an item out.
         missing = [
             name for name in needed if name not in present and not names.form.questions[name].conditional

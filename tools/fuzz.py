@@ -35,6 +35,7 @@ from fhir_scoring.formats.fhir_json import read_json, write_json
 from fhir_scoring.formats.fhir_xml import read_xml, write_xml
 from fhir_scoring.formats.hl7v2.acknowledgment import Stamp, Verdict, acknowledgments
 from fhir_scoring.formats.hl7v2.message import read_messages
+from fhir_scoring.formats.recurring_items import ResponseParser
 from fhir_scoring.instruments import catalogue
 from fhir_scoring.instruments.fields import InstrumentError
 from fhir_scoring.scoring.library import Library
@@ -181,6 +182,22 @@ def _evaluate(data: bytes) -> None:
     expression.evaluate([response], Environment(variables))
 
 
+def _lines() -> list[bytes]:
+    responses = [_answered(name)[1] for name in FORMS]
+    return [orjson.dumps(one, option=option) for one in responses for option in (None, orjson.OPT_SORT_KEYS)]
+
+
+def _parse_line(data: bytes) -> None:
+    """orjson's own reading, or refusal, is the right one."""
+    parser, readings = ResponseParser(), []
+    for parse in (orjson.loads, parser.parse, parser.parse):
+        try:
+            readings.append(repr(parse(data)))
+        except orjson.JSONDecodeError as error:
+            readings.append(str(error))
+    assert len(set(readings)) == 1
+
+
 def _read_v2(data: bytes) -> None:
     for message in read_messages(data):
         acknowledgments(message, Verdict("AE", message.faults, Stamp.now()))
@@ -216,6 +233,7 @@ TARGETS = {
     "fhirpath": Target(_expressions, mutated_bytes, _evaluate, FhirPathError),
     "v2": Target(lambda: _examples("*.hl7"), mutated_bytes, _read_v2),
     "requests": Target(_requests, mutated_json, lambda data: _score(read_json(data))),
+    "lines": Target(_lines, mutated_bytes, _parse_line),
     "xml": Target(lambda: _examples("*.xml"), mutated_bytes, lambda data: _score(read_xml(data))),
     "tables": Target(_sheets, mutated_sheet, _read_sheet),
     "yaml": Target(_sources, mutated_bytes, _build, InstrumentError),

@@ -12,6 +12,7 @@ from fhir_scoring.fhir import Json
 from fhir_scoring.fhir.outcome import FhirError, Issue
 from fhir_scoring.formats.inputs import Inputs
 from fhir_scoring.formats.ndjson import Chunk, read_line, write_lines
+from fhir_scoring.formats.recurring_items import ResponseParser
 from fhir_scoring.scoring import Options, Scorer, combine_results, dram
 from fhir_scoring.scoring.assessments import is_nobodys_part
 from fhir_scoring.scoring.library import Definition
@@ -52,6 +53,7 @@ class PieceMaker:
     def __init__(self, output: str, is_terminal: bool, is_to_file: bool) -> None:
         self._output, self._is_terminal, self._is_to_file = output, is_terminal, is_to_file
         self._plain: tuple[tuple[Options, int], Scorer] | None = None
+        self._parser = ResponseParser()
 
     def fresh(self) -> "PieceMaker":
         """Without compiled forms, which cannot be sent to another process."""
@@ -99,7 +101,7 @@ class PieceMaker:
             # Depth is not measured here, as that would cost a tenth of the time. A line that proves too
             # deep to score or write is read again below, with every check.
             try:
-                resource = orjson.loads(line)
+                resource = self._parser.parse(line)
                 if type(resource) is dict and resource.get("resourceType") == RESPONSE:
                     result = scorer.score(Sent(resource, RESPONSE, place))
                     if result.issues:

@@ -1,6 +1,9 @@
 """`fhir-scoring score`."""
 
+import gc
 import sys
+from collections.abc import Iterator
+from contextlib import contextmanager
 from pathlib import Path
 from typing import TYPE_CHECKING
 
@@ -96,11 +99,23 @@ def score(
     asked = {"explain": "true" * explain, "norms": norms, "report": "true" * bool(report or worksheets)}
     parameters = {name: text for name, text in asked.items() if text}
     with ending_quietly(path):
-        from fhir_scoring.cli.score_order import Order
-        from fhir_scoring.cli.score_run import run
+        with _loading():
+            from fhir_scoring.cli.score_order import Order
+            from fhir_scoring.cli.score_run import run
 
         order = Order(output, path, parameters, sheet, worksheets, workers)
         raise SystemExit(run([*checked_mappings(mappings), *files], order))
+
+
+@contextmanager
+def _loading() -> Iterator[None]:
+    """Modules last as long as the process, so the collector need not look through them, now or at exit."""
+    gc.disable()
+    try:
+        yield
+    finally:
+        gc.freeze()
+        gc.enable()
 
 
 def _format_of(path: Path) -> str:

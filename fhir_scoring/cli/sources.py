@@ -26,7 +26,7 @@ class Source:
         self.path = None if name == "-" else Path(name)
         self.size = _size(name)
         """None for a pipe, which can be read only once."""
-        self.on_read: Callable[[int], None] | None = None
+        self.on_read: Callable[[int], None] = lambda size: None
         self._start = sys.stdin.buffer.tell() if name == "-" and self.size is not None else 0
         start, blocks = peek(self._unzipped(), BLOCK)
         if start.count(b"\n") < 2:
@@ -51,8 +51,7 @@ class Source:
                 if self.size is not None:
                     file.seek(self._start)
                 for block in iter(partial(file.read, BLOCK), b""):
-                    if self.on_read:
-                        self.on_read(len(block))
+                    self.on_read(len(block))
                     yield block
         except OSError as error:
             raise FhirError.of(

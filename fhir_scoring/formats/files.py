@@ -112,8 +112,6 @@ def _add_row(inputs: Inputs, row: tables.TableRow | Issue, file: str) -> None:
         inputs.refuse([row.within(file)])
     elif isinstance(row, Issue):
         inputs.remark(row.within(file))
-    elif isinstance(row.response, FhirError):
-        inputs.add(row.response, file)
     else:
         origin = f"{file}, {row.place}"
         inputs.add(row.response, origin)

@@ -23,15 +23,15 @@ class Chunk:
     """Whole lines."""
 
     first: int
-    data: bytes
+    texts: list[bytes]
     fault: FhirError | None = None
-    """Why line `first` could not be had. There is no data then."""
+    """Why line `first` could not be had. There are no texts then."""
     is_last: bool = False
     """Whether that fault ended the input."""
 
     def lines(self) -> Iterator[tuple[int, bytes]]:
         """Each with its number, blank ones too."""
-        return enumerate(BytesIO(self.data), self.first)
+        return enumerate(self.texts, self.first)
 
 
 def chunks_of(blocks: Iterable[bytes], charset: str | None = None) -> Iterator[Chunk]:
@@ -42,24 +42,26 @@ def chunks_of(blocks: Iterable[bytes], charset: str | None = None) -> Iterator[C
             end = block.find(b"\n")
             if not skipping and len(pending) + (len(block) if end < 0 else end) > LONGEST_LINE:
                 message = f"The line is longer than {LONGEST_LINE:,} bytes. Put one response on each line."
-                yield Chunk(number, b"", FhirError.of(413, "too-long", message, "Resource"))
+                yield Chunk(number, [], FhirError.of(413, "too-long", message, "Resource"))
                 number, pending, skipping = number + 1, b"", True
             if skipping:
                 block, skipping = (b"", True) if end < 0 else (block[end + 1 :], False)
-            whole = block.rfind(b"\n") + 1
-            if whole:
-                data, pending = b"".join((pending, memoryview(block)[:whole])), b""
-                lines = BytesIO(data)
-                while some := list(islice(lines, _MOST_LINES)):
-                    is_all = len(some) < _MOST_LINES and data
-                    yield Chunk(number, is_all or b"".join(some))
-                    number, data = number + len(some), b""
-            pending += block[whole:]
+            lines = split_lines(block) or [b""]
+            lines[0] = pending + lines[0]
+            pending = b"" if lines[-1].endswith(b"\n") else lines.pop()
+            for start in range(0, len(lines), _MOST_LINES):
+                yield Chunk(number + start, lines[start : start + _MOST_LINES])
+            number += len(lines)
     except FhirError as error:
-        yield Chunk(number, b"", error, is_last=True)
+        yield Chunk(number, [], error, is_last=True)
     else:
         if pending:
-            yield Chunk(number, pending)
+            yield Chunk(number, [pending])
+
+
+def split_lines(data: bytes) -> list[bytes]:
+    """Each with its line feed. Several times quicker than `splitlines`, which also ends one at a return."""
+    return BytesIO(data).readlines()
 
 
 def _with_line_feeds(blocks: Iterable[bytes]) -> Iterator[bytes]:

@@ -11,47 +11,56 @@ import orjson
 from fhir_scoring.cli.score_order import Count, Order
 from fhir_scoring.cli.sources import Source
 from fhir_scoring.cli.stream.ledger import Ledger
-from fhir_scoring.cli.stream.pieces import Piece, PieceMaker
+from fhir_scoring.cli.stream.pieces import Context, Piece, PieceMaker
 from fhir_scoring.cli.stream.progress import Progress
 from fhir_scoring.cli.stream.repeats import settle
+from fhir_scoring.cli.stream.spans import Span, Spans
 from fhir_scoring.cli.stream.survey import Survey
-from fhir_scoring.cli.stream.workers import Job, pieces_in_order
+from fhir_scoring.cli.stream.workers import Job, Workers
 from fhir_scoring.cli.terminal import print_issues
 from fhir_scoring.cli.worksheets import write_worksheets
 from fhir_scoring.fhir.outcome import Issue
+from fhir_scoring.formats.blocks import BLOCK
 from fhir_scoring.formats.files import convert, read_fhir
 from fhir_scoring.formats.inputs import Inputs
+from fhir_scoring.formats.ndjson import Chunk
 from fhir_scoring.formats.totals import MAY_LACK_A_PART, combine
+from fhir_scoring.scoring import Options
 from fhir_scoring.scoring.library import Library
 from fhir_scoring.scoring.reply import current_totals
 from fhir_scoring.scoring.request import nothing_to_score
 from fhir_scoring.scoring.results import Scored
 
+_NO_CONTEXT = Context(Options(), [], [])
+
 
 def stream(sources: Sequence[Source], order: Order, count: Count) -> Generator[bytes, None, None]:
     """Raises FhirError if there is no response, or a definition or an option is malformed."""
+    # Having once freed this much, glibc keeps its heap instead of mapping each chunk's pages anew.
+    bytes(16 * BLOCK)
+    maker = PieceMaker(order.output, order.is_to_terminal, order.path is not None)
     try:
-        with closing(Ledger()) as ledger:
-            yield from _Flow(order, ledger, count).outputs(sources)
+        with closing(Ledger()) as ledger, closing(Workers(maker, order.workers)) as workers:
+            yield from _Flow(order, ledger, maker, workers, count).outputs(sources)
     except sqlite3.OperationalError as error:
         message = f"A temporary file cannot be written: {error}. Set TMPDIR to a folder with more room."
         raise click.ClickException(message) from None
 
 
 class _Flow:
-    def __init__(self, order: Order, ledger: Ledger, count: Count) -> None:
+    def __init__(
+        self, order: Order, ledger: Ledger, maker: PieceMaker, workers: Workers, count: Count
+    ) -> None:
         self._order, self._ledger, self._count = order, ledger, count
         self._survey = Survey(ledger, order.parameters)
-        self._maker = PieceMaker(order.output, order.is_to_terminal, order.path is not None)
+        self._maker, self._workers = maker, workers
+        self._spans: dict[Source, list[Span]] = {}
 
     def outputs(self, sources: Sequence[Source]) -> Iterator[bytes]:
         documents = {source: self._read_ahead(source) for source in sources}
         position, may_lack_a_part = 0, False
-        with (
-            closing(Progress(sources, self._count, is_wanted=not self._order.is_to_terminal)) as progress,
-            closing(pieces_in_order(self._jobs(documents), self._maker, self._order.workers)) as pieces,
-        ):
-            for piece in pieces:
+        with closing(Progress(sources, self._count, is_wanted=not self._order.is_to_terminal)) as progress:
+            for piece in self._workers.pieces(self._jobs(documents)):
                 settle(piece, position, self._ledger, self._maker, self._count)
                 position += len(piece.outputs)
                 may_lack_a_part |= piece.may_lack_a_part
@@ -71,8 +80,12 @@ class _Flow:
             inputs.is_one_document = False
             self._survey.read_inputs(inputs)
             return inputs
+        spans = Spans(source)
         for chunk in () if source.size is None else source.chunks():
             self._survey.read_lines(chunk)
+            spans.add(chunk)
+            self._workers.warm_up((Chunk(chunk.first, chunk.texts[:1]), "", _NO_CONTEXT))
+        self._spans[source] = spans.all()
         return None
 
     def _jobs(self, documents: dict[Source, Inputs | None]) -> Iterator[Job | Piece]:
@@ -82,15 +95,20 @@ class _Flow:
                 convert(inputs, source, Library(survey.definitions.all), self._order.sheet)
                 responses = orjson.dumps([sent.response for sent in inputs.request.responses])
                 yield self._maker.of_inputs(inputs, survey.context_for(responses))
-                continue
-            for chunk in source.chunks():
-                if source.size is None:
-                    survey.read_lines(chunk)
-                yield chunk, source.origin, survey.context_for(chunk.data)
+            elif self._order.workers > 1 and self._spans[source] and not self._ledger.others:
+                # With no Patients to find for its references, this process need not see a line again.
+                for span in self._spans[source]:
+                    source.on_read(span.length)
+                    yield span, source.origin, survey.context_for()
+            else:
+                for chunk in source.chunks():
+                    if source.size is None:
+                        survey.read_lines(chunk)
+                    yield chunk, source.origin, survey.context_for(*chunk.texts)
 
     def _combined(self, may_lack_a_part: bool) -> Iterator[bytes]:
         """The totals and then the classes, as in a Bundle."""
-        wants_report, is_any = self._survey.context_for(b"").options.report, False
+        wants_report, is_any = self._survey.context_for().options.report, False
         for results in self._ledger.parts_by_subject():
             scored = Scored(results)
             combine(scored, may_lack_a_part=may_lack_a_part)

@@ -29,7 +29,7 @@ class Survey:
 
     def read_lines(self, chunk: Chunk) -> None:
         """Lines that cannot be read are reported when their turn comes to be scored."""
-        for _, line in chunk.lines():
+        for line in chunk.texts:
             if line.startswith(_USUAL_STARTS) or line.isspace():
                 continue
             if line.count(b'"resourceType"') != 1 or not _A_RESPONSE.search(line):
@@ -47,9 +47,9 @@ class Survey:
             }
             self._ledger.keep_other([url, *_identifier_values(resource)], (url, named))
 
-    def context_for(self, data: bytes) -> Context:
+    def context_for(self, *texts: bytes) -> Context:
         """For the responses in some JSON."""
-        others = self._ledger.others_named(_names_referred_to(data)) if self._ledger.others else []
+        others = self._ledger.others_named(_names_referred_to(b"".join(texts))) if self._ledger.others else []
         return Context(Options.from_parameters(self._parameters | self._asked), self.definitions.all, others)
 
 

@@ -3,78 +3,126 @@
 Not a multiprocessing pool, which reads its input ahead without bound and waits for ever on a killed worker.
 """
 
+import pickle
 import signal
 import sys
 from collections import deque
-from collections.abc import Generator, Iterable
+from collections.abc import Iterable, Iterator
 from contextlib import suppress
-from dataclasses import dataclass, replace
+from dataclasses import dataclass, field, replace
 from typing import TYPE_CHECKING
 
 import click
 
 from fhir_scoring.cli.stream.pieces import Context, Piece, PieceMaker
+from fhir_scoring.cli.stream.spans import Span
+from fhir_scoring.formats.blocks import BLOCK
 from fhir_scoring.formats.ndjson import Chunk
 from fhir_scoring.scoring.library import Definition
 
 if TYPE_CHECKING:
     from multiprocessing.connection import Connection
 
-Job = tuple[Chunk, str, Context]
+Job = tuple[Chunk | Span, str, Context]
+
+_SMALL_JOB = 2048
+"""In bytes. A few of these fit any pipe, so sending one cannot block on a worker that is itself sending."""
+_MOST_IN_HAND = 3
+_MOST_WAITING = 6
+"""For each worker: how far the others may run ahead of a slow one."""
+
+
+@dataclass(slots=True)
+class _Turn:
+    piece: Piece | click.ClickException | None = None
 
 
 @dataclass(slots=True)
 class _Worker:
     connection: "Connection"
     definitions_sent: int = 0
+    turns: deque[_Turn] = field(default_factory=deque)
 
-    def give(self, job: Job) -> None:
-        chunk, origin, context = job
+    def give(self, job: Job) -> _Turn | None:
+        """None if it cannot take the job now."""
+        lines, origin, context = job
+        if len(self.turns) >= (_MOST_IN_HAND if isinstance(lines, Span) else 1):
+            return None
         new = context.definitions[self.definitions_sent :]
-        self.definitions_sent += len(new)
+        message = pickle.dumps((lines, origin, replace(context, definitions=new)))
+        if self.turns and len(message) > _SMALL_JOB:
+            return None
         try:
-            self.connection.send((chunk, origin, replace(context, definitions=new)))
+            self.connection.send_bytes(message)
         except OSError:
             raise _lost() from None
+        self.definitions_sent += len(new)
+        self.turns.append(turn := _Turn())
+        return turn
 
-    def take(self) -> Piece:
+    def take(self) -> None:
         try:
-            piece: Piece = self.connection.recv()
+            self.turns.popleft().piece = self.connection.recv()
         except (EOFError, OSError):
             raise _lost() from None
-        return piece
 
 
-def pieces_in_order(
-    jobs: Iterable[Job | Piece], maker: PieceMaker, workers: int
-) -> Generator[Piece, None, None]:
-    """A piece among the jobs passes through in its turn."""
-    if workers == 1:
-        yield from (job if isinstance(job, Piece) else maker.of_lines(*job) for job in jobs)
-        return
-    started: list[_Worker] = []
-    waiting: deque[_Worker | Piece] = deque()
-    try:
+class Workers:
+    """Each starts when it is first needed. Where one is asked for, it is this process."""
+
+    def __init__(self, maker: PieceMaker, count: int) -> None:
+        self._maker, self._count = maker, count
+        self._started: list[_Worker] = []
+
+    def close(self) -> None:
+        for worker in self._started:
+            worker.connection.close()
+
+    def warm_up(self, job: Job) -> None:
+        """Has one more of them compile the job's forms while this process is busy. The piece is dropped."""
+        if self._count > 1 and len(self._started) < self._count:
+            self._give(job)
+
+    def pieces(self, jobs: Iterable[Job | Piece]) -> Iterator[Piece]:
+        """In order. A piece among the jobs passes through in its turn."""
+        waiting: deque[_Turn] = deque()
         for job in jobs:
-            if isinstance(job, Piece):
-                waiting.append(job)
+            if self._count == 1:
+                yield job if isinstance(job, Piece) else _made(job, self._maker)
                 continue
-            ready: list[Piece] = []
-            if len(started) < workers:
-                started.append(worker := _start(maker.fresh(), started))
-            else:
-                while isinstance(first := waiting.popleft(), Piece):
-                    ready.append(first)
-                worker = first
-                ready.append(worker.take())
-            # Before writing, so that it works meanwhile. With one job each, neither end blocks the other.
-            worker.give(job)
-            waiting.append(worker)
-            yield from ready
-        yield from (each if isinstance(each, Piece) else each.take() for each in waiting)
-    finally:
-        for each in started:
-            each.connection.close()
+            waiting.append(_Turn(job) if isinstance(job, Piece) else self._give(job))
+            while waiting and (waiting[0].piece or len(waiting) > _MOST_WAITING * self._count):
+                yield self._awaited(waiting.popleft())
+        while waiting:
+            yield self._awaited(waiting.popleft())
+
+    def _give(self, job: Job) -> _Turn:
+        if len(self._started) < self._count:
+            self._started.append(_start(self._maker.fresh(), self._started))
+        while not (turn := min(self._started, key=lambda worker: len(worker.turns)).give(job)):
+            self._take_ready()
+        return turn
+
+    def _awaited(self, turn: _Turn) -> Piece:
+        while turn.piece is None:
+            self._take_ready()
+        if isinstance(turn.piece, click.ClickException):
+            raise turn.piece
+        return turn.piece
+
+    def _take_ready(self) -> None:
+        """Waits for at least one."""
+        from multiprocessing.connection import wait
+
+        ready = wait([worker.connection for worker in self._started if worker.turns])
+        for worker in self._started:
+            if worker.connection in ready:
+                worker.take()
+
+
+def _made(job: Job, maker: PieceMaker) -> Piece:
+    lines, origin, context = job
+    return maker.of_lines(lines.read() if isinstance(lines, Span) else lines, origin, context)
 
 
 def _start(maker: PieceMaker, siblings: list[_Worker]) -> _Worker:
@@ -82,6 +130,8 @@ def _start(maker: PieceMaker, siblings: list[_Worker]) -> _Worker:
 
     ours, theirs = multiprocessing.Pipe()
     if sys.platform == "linux":
+        for end in (ours, theirs):
+            _widen(end)
         inherited = [ours, *(sibling.connection for sibling in siblings)]
         multiprocessing.get_context("fork").Process(
             target=_work, args=(theirs, maker, inherited), daemon=True
@@ -94,6 +144,14 @@ def _start(maker: PieceMaker, siblings: list[_Worker]) -> _Worker:
     return _Worker(ours)
 
 
+def _widen(end: "Connection") -> None:
+    """With room for a whole piece, a worker goes on to its next job without waiting to be read."""
+    import socket
+
+    with socket.fromfd(end.fileno(), socket.AF_UNIX, socket.SOCK_STREAM) as same:
+        same.setsockopt(socket.SOL_SOCKET, socket.SO_SNDBUF, 2 * BLOCK)
+
+
 def _work(connection: "Connection", maker: PieceMaker, inherited: "list[Connection]") -> None:
     """Ends when the main process closes its end, or dies."""
     signal.signal(signal.SIGINT, signal.SIG_IGN)
@@ -102,9 +160,12 @@ def _work(connection: "Connection", maker: PieceMaker, inherited: "list[Connecti
     definitions: list[Definition] = []
     with suppress(EOFError, ConnectionError):
         while True:
-            chunk, origin, context = connection.recv()
+            lines, origin, context = connection.recv()
             definitions += context.definitions
-            connection.send(maker.of_lines(chunk, origin, replace(context, definitions=definitions)))
+            try:
+                connection.send(_made((lines, origin, replace(context, definitions=definitions)), maker))
+            except click.ClickException as error:
+                connection.send(error)
 
 
 def _lost() -> click.ClickException:

@@ -29,6 +29,7 @@ lint: .venv/installed-dev
 peers: tests/peers/node_modules/installed
 
 benchmark: .venv/installed-dev peers
+	@$(BIN)/python -m compileall -q fhir_scoring  # as pip does on installing
 	$(BIN)/python -m benchmarks.throughput
 	$(BIN)/python -m benchmarks.serving
 	$(BIN)/python -m benchmarks.expansion

@@ -3,6 +3,7 @@
 Usage: python -m benchmarks.throughput [ID=COUNT ...]
 """
 
+import shlex
 import sys
 import tempfile
 from collections.abc import Sequence
@@ -55,6 +56,19 @@ def agreeing(ours: Path, theirs: Path) -> int:
     return sum(value == float(text) for value, text in zip(values, theirs.read_text().split(), strict=True))
 
 
+def controls(responses: Path, folder: Path) -> dict[str, Sequence[object]]:
+    """What this machine's second core can give at all, and what we lose where no item is like another."""
+    lines = responses.read_bytes().splitlines(keepends=True)
+    halves, unique = [folder / "first.ndjson", folder / "second.ndjson"], folder / "unique.ndjson"
+    for start, half in enumerate(halves):
+        half.write_bytes(b"".join(lines[start::2]))
+    with unique.open("wb") as out:
+        for number, line in enumerate(lines):
+            out.write(line.replace(b',"answer":', b',"id":"%d","answer":' % number))
+    both = " & ".join(f"{shlex.join([*SCORE, str(half)])} > {shlex.quote(f'{half}.out')}" for half in halves)
+    return {"two commands, half each": ["sh", "-c", f"{both}; wait"], "no item recurs": [*SCORE, unique]}
+
+
 def run(instrument: str, count: int, folder: Path) -> None:
     responses = folder / "in.ndjson"
     write_responses(instrument, count, responses)
@@ -63,10 +77,12 @@ def run(instrument: str, count: int, folder: Path) -> None:
         "two workers": [*SCORE, responses, "--workers", 2],
         "orjson alone": [sys.executable, "-c", _ECHO, responses],
     }
+    if instrument == "dash":
+        commands |= controls(responses, folder)
     for label, job in peer_jobs(instrument).items():
         (folder / f"{label}.json").write_bytes(orjson.dumps(job))
         commands[label] = ["node", Path(__file__).with_name("peer.mjs"), folder / f"{label}.json", responses]
-    taken = quickest(commands, folder, rounds=3 if instrument == "dash" else 1)
+    taken = quickest(commands, folder, rounds=7 if instrument == "dash" else 1)
     print(f"{count:,} responses to {instrument}")
     for label, duration in taken.items():
         agreed = (

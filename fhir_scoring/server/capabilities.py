@@ -4,13 +4,13 @@ from collections.abc import Iterable
 from datetime import UTC, datetime
 
 from fhir_scoring.fhir import Json, urls
+from fhir_scoring.fhir.elements import filled
 from fhir_scoring.fhir.outcome import FhirError, quote
 from fhir_scoring.server.content import FORMATS
 from fhir_scoring.server.exchange import Reply, Request
 from fhir_scoring.server.routes import Route
 from fhir_scoring.server.terminology.statement import terminology_capabilities
 from fhir_scoring.store.search.parameters import PARAMETERS
-from fhir_scoring.terminology.elements import filled
 from fhir_scoring.version import __version__
 
 _STARTED = datetime.now(UTC).isoformat(timespec="seconds")

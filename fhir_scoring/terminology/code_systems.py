@@ -5,10 +5,10 @@ from dataclasses import dataclass
 from typing import Literal
 
 from fhir_scoring.fhir import Json, urls
+from fhir_scoring.fhir.elements import objects, text
 from fhir_scoring.fhir.extensions import value_of
 from fhir_scoring.fhir.outcome import FhirError, quote
 from fhir_scoring.terminology import icf_qualifiers
-from fhir_scoring.terminology.elements import objects, text
 
 Subsumption = Literal["equivalent", "subsumes", "subsumed-by", "not-subsumed"]
 

@@ -4,8 +4,8 @@ from collections.abc import Callable, Collection, Iterator
 from dataclasses import dataclass
 
 from fhir_scoring.fhir import Json
+from fhir_scoring.fhir.elements import filled, objects, text
 from fhir_scoring.fhir.outcome import FhirError, quote
-from fhir_scoring.terminology.elements import filled, objects, text
 
 NO_MATCH = ("unmatched", "disjoint")
 EQUIVALENCES = (

@@ -7,9 +7,9 @@ from datetime import UTC, datetime
 from uuid import uuid4
 
 from fhir_scoring.fhir import Json
+from fhir_scoring.fhir.elements import filled, objects
 from fhir_scoring.fhir.outcome import FhirError
 from fhir_scoring.terminology.code_systems import Concept
-from fhir_scoring.terminology.elements import filled, objects
 from fhir_scoring.terminology.value_sets import Selection
 
 MOST_AT_ONCE = 10_000

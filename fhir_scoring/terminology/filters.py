@@ -5,9 +5,9 @@ from collections.abc import Callable, Sequence
 import re2  # type: ignore[import-untyped]
 
 from fhir_scoring.fhir import Json
+from fhir_scoring.fhir.elements import objects, text
 from fhir_scoring.fhir.outcome import FhirError, quote
 from fhir_scoring.terminology.code_systems import CodeSystem, Concept
-from fhir_scoring.terminology.elements import objects, text
 
 Test = Callable[[Concept], bool]
 

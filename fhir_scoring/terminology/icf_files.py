@@ -13,9 +13,9 @@ from defusedxml import DefusedXmlException
 from defusedxml.ElementTree import fromstring
 
 from fhir_scoring.fhir import Json
+from fhir_scoring.fhir.elements import objects, text
 from fhir_scoring.fhir.outcome import quote
 from fhir_scoring.terminology.code_systems import read_code_system
-from fhir_scoring.terminology.elements import objects, text
 
 _HEADINGS = {
     "code": ("code", "icf code", "icf"),

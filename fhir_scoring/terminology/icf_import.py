@@ -1,9 +1,9 @@
 """Checks that a file holds the whole ICF, and makes the CodeSystem that takes the fragment's place."""
 
 from fhir_scoring.fhir import Json
+from fhir_scoring.fhir.elements import filled
 from fhir_scoring.fhir.outcome import quote
 from fhir_scoring.terminology import icf, icf_tree
-from fhir_scoring.terminology.elements import filled
 from fhir_scoring.terminology.icf_files import Entry, IcfFile, IcfFileError
 
 CHAPTERS = tuple(

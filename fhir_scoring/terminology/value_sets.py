@@ -4,9 +4,9 @@ from collections.abc import Callable, Iterable, Iterator
 from dataclasses import dataclass, field, replace
 
 from fhir_scoring.fhir import Json
+from fhir_scoring.fhir.elements import objects, text
 from fhir_scoring.fhir.outcome import FhirError, quote
 from fhir_scoring.terminology.code_systems import CodeSystem, Concept, Miss
-from fhir_scoring.terminology.elements import objects, text
 from fhir_scoring.terminology.filters import read_filter
 
 Members = dict[tuple[str, str], Concept]

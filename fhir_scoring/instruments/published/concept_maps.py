@@ -3,12 +3,12 @@
 from collections.abc import Iterator
 
 from fhir_scoring.fhir import Json, urls
+from fhir_scoring.fhir.elements import filled
 from fhir_scoring.fhir.extensions import extension_values
 from fhir_scoring.instruments import catalogue
 from fhir_scoring.instruments.published.heading import heading
 from fhir_scoring.instruments.walk import all_items
 from fhir_scoring.terminology import icf_tree
-from fhir_scoring.terminology.elements import filled
 
 IDS = (
     "answer-to-icf",

@@ -1,7 +1,7 @@
 """What all that we publish starts with."""
 
 from fhir_scoring.fhir import Json, urls
-from fhir_scoring.terminology.elements import filled
+from fhir_scoring.fhir.elements import filled
 from fhir_scoring.version import __version__
 
 

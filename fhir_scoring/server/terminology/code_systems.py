@@ -4,13 +4,13 @@ from collections.abc import Iterator, Sequence
 from dataclasses import replace
 
 from fhir_scoring.fhir import Json
+from fhir_scoring.fhir.elements import filled, objects, text
 from fhir_scoring.fhir.outcome import FhirError, quote
 from fhir_scoring.server.exchange import Reply, Request
 from fhir_scoring.server.terminology import registry
 from fhir_scoring.server.terminology.inputs import Coding, Inputs, operation, read_inputs, routes
 from fhir_scoring.server.terminology.verdicts import parameters, part, verdict
 from fhir_scoring.terminology.code_systems import CodeSystem, Concept, Miss
-from fhir_scoring.terminology.elements import filled, objects, text
 
 LOOKUP = operation(
     "CodeSystem",

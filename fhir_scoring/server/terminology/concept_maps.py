@@ -3,6 +3,7 @@
 from functools import cache, partial
 
 from fhir_scoring.fhir import Json, urls
+from fhir_scoring.fhir.elements import filled, text
 from fhir_scoring.fhir.outcome import FhirError, quote
 from fhir_scoring.instruments.published import concept_maps as ours
 from fhir_scoring.scoring.mapping import source_of, target_of
@@ -14,7 +15,6 @@ from fhir_scoring.store import Store
 from fhir_scoring.store.search.criteria import criterion, equal_to
 from fhir_scoring.store.search.query import Query
 from fhir_scoring.terminology import concept_maps
-from fhir_scoring.terminology.elements import filled, text
 
 TRANSLATE = operation(
     "ConceptMap",

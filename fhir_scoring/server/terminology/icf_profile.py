@@ -3,6 +3,7 @@
 from collections.abc import Iterable
 
 from fhir_scoring.fhir import Json, urls
+from fhir_scoring.fhir.elements import filled
 from fhir_scoring.fhir.extensions import extension_value, extensions, json_number
 from fhir_scoring.fhir.outcome import FhirError, quote
 from fhir_scoring.scoring import codes, whole_person
@@ -16,7 +17,6 @@ from fhir_scoring.server.scoring import stored_definitions
 from fhir_scoring.server.terminology import registry
 from fhir_scoring.server.terminology.verdicts import parameters, part
 from fhir_scoring.terminology import icf, icf_qualifiers, icf_tree
-from fhir_scoring.terminology.elements import filled
 
 _RESULT = (
     OperationParameter("observation", "out", "Reference", "The Observation.", min=1),

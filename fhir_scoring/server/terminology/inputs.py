@@ -5,6 +5,7 @@ from dataclasses import dataclass
 from typing import Any
 
 from fhir_scoring.fhir import Json
+from fhir_scoring.fhir.elements import filled
 from fhir_scoring.fhir.extensions import value_of
 from fhir_scoring.fhir.outcome import FhirError, quote
 from fhir_scoring.formats.fhir_json import write_json
@@ -13,7 +14,6 @@ from fhir_scoring.server.exchange import Request
 from fhir_scoring.server.parameters import parameters_in, unnamed, with_paths
 from fhir_scoring.server.routes import Handler, Operation, OperationParameter, Route, reading_routes
 from fhir_scoring.server.validation import validate
-from fhir_scoring.terminology.elements import filled
 
 _RESOURCES = ("CodeSystem", "ValueSet", "ConceptMap")
 _LARGEST_INLINE = 1 << 20

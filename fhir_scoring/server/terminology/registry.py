@@ -5,6 +5,7 @@ from collections import OrderedDict
 from threading import Lock
 
 from fhir_scoring.fhir import Json
+from fhir_scoring.fhir.elements import text
 from fhir_scoring.fhir.outcome import FhirError, quote
 from fhir_scoring.server.exchange import Request
 from fhir_scoring.server.interactions.read import current
@@ -13,7 +14,6 @@ from fhir_scoring.store import Store
 from fhir_scoring.store.search.criteria import equal_to
 from fhir_scoring.store.search.query import Query
 from fhir_scoring.terminology.code_systems import CodeSystem, read_code_system
-from fhir_scoring.terminology.elements import text
 
 _MOST_INDEXED = 32
 _indexed: OrderedDict[tuple[object, ...], CodeSystem] = OrderedDict()

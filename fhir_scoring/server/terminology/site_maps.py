@@ -3,6 +3,7 @@
 from dataclasses import replace
 
 from fhir_scoring.fhir import Json, urls
+from fhir_scoring.fhir.elements import objects
 from fhir_scoring.fhir.outcome import FhirError, quote
 from fhir_scoring.instruments import catalogue
 from fhir_scoring.instruments.fields import suggestion
@@ -10,7 +11,6 @@ from fhir_scoring.scoring.library import Definition, Library, built_in_id
 from fhir_scoring.scoring.mapping import target_of
 from fhir_scoring.server.validation import PUBLICATION, check_code
 from fhir_scoring.terminology.concept_maps import EQUIVALENCES
-from fhir_scoring.terminology.elements import objects
 
 
 def check_concept_map(concept_map: Json) -> None:

@@ -3,13 +3,13 @@
 from dataclasses import replace
 
 from fhir_scoring.fhir import Json, urls
+from fhir_scoring.fhir.elements import filled, text
 from fhir_scoring.instruments.published import code_systems
 from fhir_scoring.server.terminology import registry
 from fhir_scoring.server.terminology.value_sets import EXPAND
 from fhir_scoring.store import Store
 from fhir_scoring.store.search.criteria import criterion
 from fhir_scoring.store.search.query import Query
-from fhir_scoring.terminology.elements import filled, text
 from fhir_scoring.terminology.filters import ON_HIERARCHY, ON_VALUES
 
 _FILTERS = [

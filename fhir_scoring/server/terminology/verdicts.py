@@ -3,12 +3,12 @@
 from collections.abc import Sequence
 
 from fhir_scoring.fhir import Json, urls
+from fhir_scoring.fhir.elements import objects, text
 from fhir_scoring.fhir.outcome import Issue, operation_outcome, quote
 from fhir_scoring.server.exchange import Request
 from fhir_scoring.server.terminology.inputs import Coding, Inputs
 from fhir_scoring.server.terminology.overlays import overlaid_displays
 from fhir_scoring.terminology.code_systems import Concept, Miss
-from fhir_scoring.terminology.elements import objects, text
 
 
 def parameters(*parts: Json | None) -> Json:

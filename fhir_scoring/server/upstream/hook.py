@@ -5,6 +5,7 @@ import hmac
 from functools import partial
 
 from fhir_scoring.fhir import Json
+from fhir_scoring.fhir.elements import objects
 from fhir_scoring.fhir.outcome import FhirError, Issue, operation_outcome
 from fhir_scoring.server.content import parse_resource
 from fhir_scoring.server.exchange import HttpRefusal, Reply, Request
@@ -14,7 +15,6 @@ from fhir_scoring.server.upstream.receiving import wake_receiver
 from fhir_scoring.store.interface import RESPONSE
 from fhir_scoring.store.upstream.addresses import id_in, is_id
 from fhir_scoring.store.upstream.queues import INBOX, LOOK, lock_name, put_in
-from fhir_scoring.terminology.elements import objects
 
 
 def notified(link: Link, request: Request) -> Reply:

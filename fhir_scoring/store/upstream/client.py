@@ -6,12 +6,12 @@ from collections.abc import Iterator, Mapping, Sequence
 from dataclasses import dataclass
 
 from fhir_scoring.fhir import Json
+from fhir_scoring.fhir.elements import objects
 from fhir_scoring.formats.fhir_json import write_json
 from fhir_scoring.store.upstream.addresses import below, is_id, origin_of, query
 from fhir_scoring.store.upstream.credentials import Credentials
 from fhir_scoring.store.upstream.faults import Refused, Unavailable, fault_for
 from fhir_scoring.store.upstream.transport import Answer, NoReply, Transport
-from fhir_scoring.terminology.elements import objects
 
 _FHIR_JSON = "application/fhir+json"
 _LONGEST_PAUSE = 2.0  # a longer Retry-After is for the caller's queue to sit out

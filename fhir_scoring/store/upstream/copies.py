@@ -7,6 +7,7 @@ names the version of ours that it was made from. Once someone edits it there, it
 from dataclasses import replace
 
 from fhir_scoring.fhir import Json
+from fhir_scoring.fhir.elements import objects
 from fhir_scoring.scoring.results import digest
 from fhir_scoring.store.interface import RESPONSE, Store
 from fhir_scoring.store.upstream.addresses import query, token
@@ -23,7 +24,6 @@ from fhir_scoring.store.upstream.origins import (
     their_id,
 )
 from fhir_scoring.store.upstream.transaction import RESPONSE_IDENTIFIERS, Write, write_of
-from fhir_scoring.terminology.elements import objects
 
 COPY_TAGS = "urn:fhir-scoring:copy-of"
 _EARLIER_VERSIONS = 20

@@ -4,11 +4,11 @@ from collections.abc import Callable, Mapping, Sequence
 from dataclasses import dataclass
 
 from fhir_scoring.fhir import Json
+from fhir_scoring.fhir.elements import objects
 from fhir_scoring.store.upstream.addresses import id_in, is_id
 from fhir_scoring.store.upstream.client import Client, matches
 from fhir_scoring.store.upstream.faults import Refused, Unavailable, UpstreamError, fault_for
 from fhir_scoring.store.upstream.transaction import Write, relinked, sources_of, transaction
-from fhir_scoring.terminology.elements import objects
 
 CONFLICTS = (409, 412)
 _NO_TRANSACTIONS = (404, 405, 501)

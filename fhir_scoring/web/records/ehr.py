@@ -5,6 +5,7 @@ from contextlib import contextmanager
 from dataclasses import dataclass, field
 
 from fhir_scoring.fhir import Json, urls
+from fhir_scoring.fhir.elements import objects
 from fhir_scoring.fhir.outcome import FhirError
 from fhir_scoring.fhir.references import target_of
 from fhir_scoring.scoring import codes, dram, score_request, whole_person
@@ -17,7 +18,6 @@ from fhir_scoring.store.upstream.client import Client
 from fhir_scoring.store.upstream.faults import Refused, UpstreamError
 from fhir_scoring.store.upstream.transaction import writes_for
 from fhir_scoring.store.upstream.writing import write
-from fhir_scoring.terminology.elements import objects
 from fhir_scoring.web.records import Patient, source_of
 from fhir_scoring.web.results.score import day_words
 from fhir_scoring.web.smart.authority import fault_words

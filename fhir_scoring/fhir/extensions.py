@@ -47,6 +47,14 @@ def value_of(element: Json) -> Any:
     return next((value for key, value in element.items() if key.startswith("value")), None)
 
 
+def bare_answer(answer: Json, *also: str) -> Json:
+    """An option as a sender would give it: what identifies it, and `also`, but never the form's weight."""
+    key, value = next(pair for pair in answer.items() if pair[0].startswith("value"))
+    if isinstance(value, dict):
+        value = {name: value[name] for name in ("system", "code", "reference", *also) if name in value}
+    return {key: json_number(value) if isinstance(value, Decimal) else value}
+
+
 def extension_values(element: Json, *urls: str) -> list[Any]:
     return [value for found in extensions(element, *urls) if (value := value_of(found)) is not None]
 

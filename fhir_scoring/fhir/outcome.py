@@ -61,3 +61,10 @@ def quote(value: object) -> str:
     """A sender's value as it may stand in a message: quoted, short and free of control characters."""
     text = repr(value)
     return text if len(text) <= _QUOTE_LIMIT else text[: _QUOTE_LIMIT - 1] + "…"
+
+
+def listed(names: Iterable[object], most: int = 12) -> str:
+    """For a message, which a long list would swamp."""
+    texts = [str(name) for name in names]
+    more = len(texts) - most
+    return ", ".join(texts[:most]) + (f" and {more:,} more" if more > 0 else "")

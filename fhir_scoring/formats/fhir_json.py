@@ -9,6 +9,7 @@ import orjson
 from fhir_scoring.fhir import Json
 from fhir_scoring.fhir.outcome import FhirError, quote
 
+FHIR_JSON = "application/fhir+json"
 MAX_DEPTH = 100
 """Objects and arrays inside each other. An item under an answer costs four, so 24 such levels fit."""
 
@@ -43,6 +44,11 @@ def with_every_digit(value: object) -> orjson.Fragment:
     raise TypeError(f"{type(value).__name__} has no JSON form")
 
 
+def unknown_charset(name: str) -> FhirError:
+    message = f"The character set {quote(name)} is not known. Send UTF-8."
+    return FhirError.of(415, "not-supported", message, "http.Content-Type")
+
+
 def _as_utf8(data: bytes, charset: str | None) -> bytes:
     encoding: str = json.detect_encoding(data)
     if encoding == "utf-8":
@@ -54,8 +60,7 @@ def _as_utf8(data: bytes, charset: str | None) -> bytes:
     except UnicodeDecodeError as error:
         raise _misencoded(error) from None
     except (LookupError, ValueError):
-        message = f"The character set {quote(encoding)} is not known. Send UTF-8."
-        raise FhirError.of(415, "not-supported", message, "http.Content-Type") from None
+        raise unknown_charset(encoding) from None
 
 
 def _why_unreadable(data: bytes, error: orjson.JSONDecodeError) -> FhirError:

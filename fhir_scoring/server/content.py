@@ -12,7 +12,7 @@ from fhir_scoring.fhir import Json
 from fhir_scoring.fhir.outcome import FhirError, quote
 from fhir_scoring.formats import ndjson
 from fhir_scoring.formats.blocks import blocks_of, bounded, unzipped
-from fhir_scoring.formats.fhir_json import read_json, write_json
+from fhir_scoring.formats.fhir_json import FHIR_JSON, read_json, write_json
 from fhir_scoring.formats.fhir_xml import read_xml, write_xml
 
 RENDERING_PARAMETERS = ("_format", "_pretty")
@@ -47,9 +47,7 @@ def _write_ndjson(resource: Json, pretty: bool) -> bytes:
 
 
 FORMATS = (
-    Format(
-        "json", ("application/fhir+json", "application/json", "application/json+fhir"), read_json, write_json
-    ),
+    Format("json", (FHIR_JSON, "application/json", "application/json+fhir"), read_json, write_json),
     Format(
         "xml",
         ("application/fhir+xml", "application/xml", "application/xml+fhir", "text/xml"),

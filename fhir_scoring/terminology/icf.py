@@ -1,6 +1,7 @@
 """The fragment of WHO's ICF that we ship: the codes that our instruments use, and their ancestors."""
 
 import re
+from collections.abc import Iterable
 from dataclasses import dataclass
 from decimal import Decimal
 from fractions import Fraction
@@ -44,6 +45,11 @@ def fragment() -> dict[str, Concept]:
 def coding(code: str) -> Json:
     concept = fragment().get(code)
     return {"system": urls.ICF, "code": code} | ({"display": concept.title} if concept else {})
+
+
+def in_order(codes: Iterable[str]) -> list[str]:
+    """WHO's, in which structures come before activities."""
+    return sorted(codes, key=lambda code: ("bsde".index(code[0]), code))
 
 
 def qualifier(percent: int | Decimal | Fraction) -> int:

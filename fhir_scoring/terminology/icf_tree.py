@@ -64,7 +64,7 @@ def heading(content: str, version: str) -> Json:
 
 def nested(concepts: Mapping[str, Json]) -> list[Json]:
     """CodeSystem concepts, given by code, each put inside its parent, in WHO's order."""
-    order = sorted(concepts, key=lambda code: ("bsde".index(code[0]), code))
+    order = icf.in_order(concepts)
     copies = {code: dict(concepts[code]) for code in order}
     root: Json = {}
     for code, parent in parents(copies).items():

@@ -24,7 +24,7 @@ from fhir_scoring.testkit.valid_answers import (
 )
 
 IDENTIFIERS = "urn:fhir-scoring:sample"
-_TEST_DATA = {
+TEST_DATA = {
     "system": "http://terminology.hl7.org/CodeSystem/v3-ActReason",
     "code": "HTEST",
     "display": "test health data",
@@ -139,7 +139,7 @@ def _headed(response: Json, name: str, rng: Random) -> Json:
     patient = f"synthetic-{rng.getrandbits(48):012x}"
     heading = {
         "resourceType": "QuestionnaireResponse",
-        "meta": {"security": [dict(_TEST_DATA)]},
+        "meta": {"security": [dict(TEST_DATA)]},
         "identifier": {"system": IDENTIFIERS, "value": name},
         "questionnaire": response["questionnaire"],
         "status": response["status"],

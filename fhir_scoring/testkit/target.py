@@ -9,10 +9,9 @@ import requests
 
 from fhir_scoring.fhir import Json
 from fhir_scoring.fhir.outcome import FhirError, quote
-from fhir_scoring.formats.fhir_json import read_json, write_json
+from fhir_scoring.formats.fhir_json import FHIR_JSON, read_json, write_json
 from fhir_scoring.settings.access import is_loopback
 
-_FHIR_JSON = "application/fhir+json"
 _LARGEST_REPLY = 16 * 2**20
 _TOKEN = re.compile(r"[\x21-\x7e]*")
 
@@ -54,7 +53,7 @@ class Target:
         self._session.close()
 
     def post(self, path: str, resource: Json) -> tuple[int, Json]:
-        headers = {"Content-Type": _FHIR_JSON, "Accept": _FHIR_JSON}
+        headers = {"Content-Type": FHIR_JSON, "Accept": FHIR_JSON}
         headers |= {"Authorization": f"Bearer {self.token}"} if self.token else {}
         try:
             with self._session.post(

@@ -11,9 +11,8 @@ from fhir_scoring.fhir import Json
 from fhir_scoring.instruments import catalogue
 from fhir_scoring.server.service import Service
 from fhir_scoring.testkit.notation import response_items
+from fhir_scoring.testkit.samples import TEST_DATA
 from fhir_scoring.web.records.embedded import ask
-
-_TEST_DATA = {"system": "http://terminology.hl7.org/CodeSystem/v3-ActReason", "code": "HTEST"}
 
 
 @cache
@@ -46,7 +45,7 @@ def responses(patient_id: str, today: date) -> Iterator[Json]:
         yield {
             "resourceType": "QuestionnaireResponse",
             "id": f"{patient_id}-{number}",
-            "meta": {"security": [_TEST_DATA]},
+            "meta": {"security": [TEST_DATA]},
             "questionnaire": questionnaire["url"],
             "status": "completed",
             "subject": {"reference": f"Patient/{patient_id}", "display": patient["name"]},

@@ -7,8 +7,8 @@ from xml.etree.ElementTree import Element, ParseError, TreeBuilder
 from defusedxml import DefusedXmlException
 from defusedxml.ElementTree import DefusedXMLParser
 
-from fhir_scoring.fhir.outcome import FhirError, quote
-from fhir_scoring.formats.fhir_json import MAX_DEPTH
+from fhir_scoring.fhir.outcome import FhirError
+from fhir_scoring.formats.fhir_json import MAX_DEPTH, unknown_charset
 
 FHIR = "http://hl7.org/fhir"
 XHTML = "http://www.w3.org/1999/xhtml"
@@ -61,8 +61,7 @@ def decode(data: bytes, charset: str | None) -> str:
         cause = f"the byte 0x{byte:02x} in line {line} is not {encoding.upper()}; save it as UTF-8"
         raise unreadable(cause) from None
     except (LookupError, ValueError):
-        message = f"The character set {quote(encoding)} is not known. Send UTF-8."
-        raise FhirError.of(415, "not-supported", message, "http.Content-Type") from None
+        raise unknown_charset(encoding) from None
 
 
 def split_name(tag: str) -> tuple[str, str]:

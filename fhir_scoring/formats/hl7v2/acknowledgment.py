@@ -58,7 +58,7 @@ def acknowledgments(message: Message, verdict: Verdict) -> list[bytes]:
         application = "AL" if accept == "NE" else "NE"
     replies = []
     if verdict.code in _WANTS[accept]:
-        unsupported = any(200 <= fault.condition <= 203 for fault in verdict.faults)
+        unsupported = any(fault.condition.is_unsupported for fault in verdict.faults)
         replies.append(
             acknowledgment(message, verdict, "CA" if verdict.code == "AA" else "CR" if unsupported else "CE")
         )

@@ -5,7 +5,7 @@ from datetime import tzinfo
 from decimal import Decimal
 
 from fhir_scoring.fhir import Json, urls
-from fhir_scoring.fhir.extensions import json_number
+from fhir_scoring.fhir.extensions import bare_answer, json_number
 from fhir_scoring.fhir.outcome import quote
 from fhir_scoring.formats.hl7v2.faults import Condition, Refusal
 from fhir_scoring.formats.hl7v2.syntax import Segment
@@ -140,10 +140,7 @@ def _chosen(obx: Segment, codes: list[Code], question: Question) -> Json:
         if question.type == "open-choice" and obx.text(2).upper() not in _CODED:
             return {"valueString": code}
         return {"valueCoding": ({"system": system} if system else {}) | {"code": code}}
-    key, value = next(pair for pair in found[0].answer.items() if pair[0].startswith("value"))
-    if key == "valueCoding":
-        value = {name: value[name] for name in ("system", "code") if name in value}
-    return {key: value}
+    return bare_answer(found[0].answer)
 
 
 def _whole(code: str) -> int | None:

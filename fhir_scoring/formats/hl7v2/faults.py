@@ -23,6 +23,11 @@ class Condition(IntEnum):
     DUPLICATE_KEY_IDENTIFIER = 205
     APPLICATION_INTERNAL_ERROR = 207
 
+    @property
+    def is_unsupported(self) -> bool:
+        """Whether the channel is at fault, and not the message's content."""
+        return Condition.UNSUPPORTED_MESSAGE_TYPE <= self <= Condition.UNSUPPORTED_VERSION_ID
+
 
 _ISSUE_CODES = {
     "structure": Condition.SEGMENT_SEQUENCE_ERROR,

@@ -5,7 +5,7 @@ from dataclasses import dataclass
 from datetime import datetime
 
 from fhir_scoring.fhir import Json
-from fhir_scoring.fhir.outcome import quote
+from fhir_scoring.fhir.outcome import listed, quote
 from fhir_scoring.fhir.references import target_of
 from fhir_scoring.formats.hl7v2.faults import Condition, Fault, Place, Refusal
 from fhir_scoring.formats.hl7v2.items import Given, Sheet, Slot, flattened, nested
@@ -132,5 +132,4 @@ def _warnings(order: Order, stood: Sheet) -> list[Fault]:
 
 
 def _listed(slots: list[Slot]) -> str:
-    names = list(dict.fromkeys(slot.link_id for slot in slots))
-    return ", ".join(names[:8]) + (f" and {len(names) - 8} more" if len(names) > 8 else "")
+    return listed(dict.fromkeys(slot.link_id for slot in slots), most=8)

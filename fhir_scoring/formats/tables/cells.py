@@ -7,10 +7,10 @@ from datetime import datetime
 from decimal import Decimal
 
 from fhir_scoring.fhir import Json
-from fhir_scoring.fhir.extensions import json_number
-from fhir_scoring.fhir.outcome import quote
+from fhir_scoring.fhir.extensions import bare_answer, json_number
+from fhir_scoring.fhir.outcome import listed, quote
 from fhir_scoring.formats.tables.dates import DateStyle, read_date
-from fhir_scoring.formats.tables.grid import Broken, Cell, CellError, listed
+from fhir_scoring.formats.tables.grid import Broken, Cell, CellError
 from fhir_scoring.formats.tables.headings import fold
 from fhir_scoring.formats.tables.layout import ItemColumn
 from fhir_scoring.formats.tables.numbers import TOO_LONG, bare_number, readings
@@ -151,14 +151,14 @@ class CellReader:
             except LookupError:
                 raise CellError("stands for different answers in the mapping. Keep one of them.") from None
         if exact := question.matches.get((None, cell)):
-            return _as_sent(exact)
+            return bare_answer(exact.answer)
         by_code: dict[str, list[Choice]] = {}
         for (_, known), choice in question.matches.items():
             if choice not in by_code.setdefault(str(known), []):
                 by_code[str(known)].append(choice)
         code = code_among(cell, list(by_code))
         found = by_code[code] if code is not None else [one for one in question.choices if _names(cell, one)]
-        return _as_sent(found[0]) if len(found) == 1 else None
+        return bare_answer(found[0].answer) if len(found) == 1 else None
 
     def _amount(self, cell: Cell) -> Json:
         question = self.column.question
@@ -204,10 +204,3 @@ def _names(cell: Cell, choice: Choice) -> bool:
     display = choice.answer.get("valueCoding", {}).get("display")
     text = str(cell)
     return bool(display) and text.startswith(choice.label) and fold(text) == fold(f"{choice.label} {display}")
-
-
-def _as_sent(choice: Choice) -> Json:
-    key, value = next(pair for pair in choice.answer.items() if pair[0].startswith("value"))
-    if key == "valueCoding":
-        value = {name: value[name] for name in ("system", "code") if name in value}
-    return {key: json_number(value) if isinstance(value, Decimal) else value}

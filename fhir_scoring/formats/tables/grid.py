@@ -2,18 +2,17 @@
 
 import re
 import unicodedata
-from collections.abc import Callable, Iterable, Iterator, Sequence
+from collections.abc import Callable, Iterator, Sequence
 from dataclasses import dataclass
 from datetime import datetime
 from decimal import Decimal
 from typing import NamedTuple
 
-from fhir_scoring.fhir.outcome import FhirError
+from fhir_scoring.fhir.outcome import FhirError, listed
 
 WHOLE_SHEET = "sheet"
 EXCEL_EPOCH = datetime(1899, 12, 30)
 _INVISIBLE = re.compile("[\u200b-\u200f\u202a-\u202e\u2060\ufeff\xad]")
-_MOST_LISTED = 12
 
 
 @dataclass(frozen=True, slots=True)
@@ -80,12 +79,6 @@ def letters(index: int) -> str:
     """A column's name in a spreadsheet program: A for 0."""
     before, last = divmod(index, 26)
     return (letters(before - 1) if before else "") + chr(ord("A") + last)
-
-
-def listed(names: Iterable[object]) -> str:
-    texts = [str(name) for name in names]
-    more = len(texts) - _MOST_LISTED
-    return ", ".join(texts[:_MOST_LISTED]) + (f" and {more:,} more" if more > 0 else "")
 
 
 def rows_named(numbers: Sequence[int]) -> str:

@@ -7,8 +7,8 @@ from dataclasses import dataclass
 from itertools import islice
 from string import digits
 
-from fhir_scoring.fhir.outcome import Issue, quote
-from fhir_scoring.formats.tables.grid import Grid, Line, letters, listed, unusable
+from fhir_scoring.fhir.outcome import Issue, listed, quote
+from fhir_scoring.formats.tables.grid import Grid, Line, letters, unusable
 from fhir_scoring.formats.tables.headings import LONGEST, Names, Target, fold
 from fhir_scoring.formats.tables.options import TableOptions
 from fhir_scoring.instruments import catalogue

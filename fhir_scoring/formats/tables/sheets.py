@@ -3,9 +3,9 @@
 from dataclasses import dataclass, replace
 from itertools import islice
 
-from fhir_scoring.fhir.outcome import FhirError, Issue, quote
+from fhir_scoring.fhir.outcome import FhirError, Issue, listed, quote
 from fhir_scoring.formats.tables import delimited
-from fhir_scoring.formats.tables.grid import WHOLE_SHEET, Grid, Line, listed, unusable
+from fhir_scoring.formats.tables.grid import WHOLE_SHEET, Grid, Line, unusable
 from fhir_scoring.formats.tables.headings import Names
 from fhir_scoring.formats.tables.layout import find_header
 from fhir_scoring.formats.tables.options import TableOptions

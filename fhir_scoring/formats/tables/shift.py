@@ -3,8 +3,9 @@
 from collections import Counter, defaultdict
 from dataclasses import dataclass
 
+from fhir_scoring.fhir.outcome import listed
 from fhir_scoring.formats.tables.cells import CellReader
-from fhir_scoring.formats.tables.grid import Cell, listed
+from fhir_scoring.formats.tables.grid import Cell
 from fhir_scoring.formats.tables.layout import ItemColumn
 from fhir_scoring.formats.tables.numbers import bare_number
 

@@ -13,8 +13,8 @@ from zipfile import ZipFile
 from openpyxl import load_workbook
 from openpyxl.utils.cell import column_index_from_string
 
-from fhir_scoring.fhir.outcome import FhirError, quote
-from fhir_scoring.formats.tables.grid import Broken, Cell, Grid, Line, Numeric, listed, tidy, unusable
+from fhir_scoring.fhir.outcome import FhirError, listed, quote
+from fhir_scoring.formats.tables.grid import Broken, Cell, Grid, Line, Numeric, tidy, unusable
 
 MOST_UNPACKED = 200 * 2**20
 MOST_CELLS = 5_000_000

@@ -67,7 +67,7 @@ def _receive(request: Request, message: Message) -> Receipt:
     try:
         return _commit(request, message, name, _orders(request, message))
     except Refusal as refusal:
-        unsupported = any(200 <= fault.condition <= 203 for fault in refusal.faults)
+        unsupported = any(fault.condition.is_unsupported for fault in refusal.faults)
         verdict = Verdict("AR" if unsupported else "AE", list(refusal.faults), Stamp.now())
     # A refused message is read anew each time, since a mapping may have been stored meanwhile.
     with request.store.transaction([name]) as store:

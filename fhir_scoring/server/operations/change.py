@@ -4,7 +4,7 @@ from fhir_scoring.fhir import urls
 from fhir_scoring.scoring.change import change_parameters, changes, with_whole_totals
 from fhir_scoring.scoring.library import Library
 from fhir_scoring.server.exchange import Reply, Request
-from fhir_scoring.server.operations.patient import inputs, observations_of, patient_routes
+from fhir_scoring.server.operations.patient import PERIOD, inputs, observations_of, patient_routes
 from fhir_scoring.server.routes import Operation, OperationParameter
 from fhir_scoring.server.scoring import stored_definitions
 
@@ -34,8 +34,7 @@ CHANGE = Operation(
         OperationParameter(
             "instrument", "in", "string", "Only this instrument: our id, or another form's url."
         ),
-        OperationParameter("from", "in", "dateTime", "Only results from this date on."),
-        OperationParameter("to", "in", "dateTime", "Only results up to this date."),
+        *PERIOD,
         OperationParameter(
             "change",
             "out",

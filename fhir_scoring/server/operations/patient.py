@@ -9,9 +9,14 @@ from fhir_scoring.server.content import RENDERING_PARAMETERS
 from fhir_scoring.server.exchange import Request
 from fhir_scoring.server.interactions.search import criteria_of
 from fhir_scoring.server.parameters import option_values
-from fhir_scoring.server.routes import Handler, Operation, Route, reading_routes
+from fhir_scoring.server.routes import Handler, Operation, OperationParameter, Route, reading_routes
 from fhir_scoring.store.interface import RETRACTED
 from fhir_scoring.store.search.query import Query
+
+PERIOD = (
+    OperationParameter("from", "in", "dateTime", "Only results from this date on."),
+    OperationParameter("to", "in", "dateTime", "Only results up to this date."),
+)
 
 
 def patient_routes(

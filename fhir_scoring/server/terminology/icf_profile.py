@@ -11,7 +11,7 @@ from fhir_scoring.scoring.change import SETTLED, Scale, scale_of
 from fhir_scoring.scoring.history import effective
 from fhir_scoring.scoring.library import Library
 from fhir_scoring.server.exchange import Reply, Request
-from fhir_scoring.server.operations.patient import inputs, observations_of, patient_routes
+from fhir_scoring.server.operations.patient import PERIOD, inputs, observations_of, patient_routes
 from fhir_scoring.server.routes import Operation, OperationParameter
 from fhir_scoring.server.scoring import stored_definitions
 from fhir_scoring.server.terminology import registry
@@ -42,8 +42,7 @@ ICF_PROFILE = Operation(
     "Groups the latest stored result of each of a patient's scores and sides by ICF chapter.",
     (
         OperationParameter("icf", "in", "code", "Only results at or below this ICF code."),
-        OperationParameter("from", "in", "dateTime", "Only results from this date on."),
-        OperationParameter("to", "in", "dateTime", "Only results up to this date."),
+        *PERIOD,
         OperationParameter(
             "chapter",
             "out",
@@ -93,7 +92,7 @@ def icf_profile(request: Request) -> Reply:
         parameters(
             *(
                 {"name": "chapter", "part": [_coded(code, titles.get(code, "")), *chapters[code]]}
-                for code in sorted(chapters, key=lambda code: ("bsde".index(code[0]), code))
+                for code in icf.in_order(chapters)
             ),
             part("note", "valueString", note),
         )

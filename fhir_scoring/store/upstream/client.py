@@ -7,13 +7,12 @@ from dataclasses import dataclass
 
 from fhir_scoring.fhir import Json
 from fhir_scoring.fhir.elements import objects
-from fhir_scoring.formats.fhir_json import write_json
+from fhir_scoring.formats.fhir_json import FHIR_JSON, write_json
 from fhir_scoring.store.upstream.addresses import below, is_id, origin_of, query
 from fhir_scoring.store.upstream.credentials import Credentials
 from fhir_scoring.store.upstream.faults import Refused, Unavailable, fault_for
 from fhir_scoring.store.upstream.transport import Answer, NoReply, Transport
 
-_FHIR_JSON = "application/fhir+json"
 _LONGEST_PAUSE = 2.0  # a longer Retry-After is for the caller's queue to sit out
 _MOST_REDIRECTS = 3
 _MOST_PAGES = 50
@@ -98,9 +97,9 @@ class Client:
         """`link` is relative to the base, or a URL under it; empty for the base itself."""
         path = self._path(link) if link else ""
         data = None if body is None else write_json(body)
-        sent = {"Accept": _FHIR_JSON, **(headers or {})}
+        sent = {"Accept": FHIR_JSON, **(headers or {})}
         # Some servers answer a repeated search from a cache, which would hide what was just written.
-        sent |= {"Cache-Control": "no-cache"} if data is None else {"Content-Type": _FHIR_JSON}
+        sent |= {"Cache-Control": "no-cache"} if data is None else {"Content-Type": FHIR_JSON}
         attempt = 0
         while True:
             if (left := self._not_before - time.monotonic()) > 0:

@@ -6,7 +6,7 @@ from datetime import datetime, tzinfo
 from decimal import Decimal
 
 from fhir_scoring.fhir import Json, urls
-from fhir_scoring.fhir.extensions import json_number
+from fhir_scoring.fhir.extensions import bare_answer, json_number
 from fhir_scoring.scoring.form import NUMERIC, Question
 from fhir_scoring.web.forms.fields import NO, YES
 from fhir_scoring.web.forms.units import units_of
@@ -44,12 +44,7 @@ def _chosen(question: Question, positions: list[str], other: str) -> Iterator[Js
     for position in positions:
         if position not in choices:
             raise Unreadable("has a choice that the form does not offer. Load the page again.")
-        key, value = next(pair for pair in choices[position].answer.items() if pair[0].startswith("value"))
-        # Without the weight, which is the form's to give.
-        kept = ("system", "version", "code", "display", "reference")
-        yield {
-            key: {part: value[part] for part in kept if part in value} if isinstance(value, dict) else value
-        }
+        yield bare_answer(choices[position].answer, "version", "display")
     if other and question.type == "open-choice":
         yield {"valueString": other}
 

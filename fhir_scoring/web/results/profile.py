@@ -35,7 +35,7 @@ def profile_of(observations: list[Json]) -> list[Chapter]:
             finding.categories[:] = dict.fromkeys([*finding.categories, *named])
     return [
         Chapter(code, icf.coding(code).get("display", "").capitalize(), list(chapters[code].values()))
-        for code in sorted(chapters, key=lambda code: ("bsde".index(code[0]), code))
+        for code in icf.in_order(chapters)
     ]
 
 

@@ -3,7 +3,7 @@
 from dataclasses import dataclass
 
 from fhir_scoring.fhir import Json, urls
-from fhir_scoring.fhir.references import target_of
+from fhir_scoring.fhir.references import key_and_score, target_of
 
 
 @dataclass(frozen=True, slots=True)
@@ -27,7 +27,7 @@ class Row:
 
 
 def row_of(observation: Json) -> Row:
-    key, _, score = observation["identifier"][0]["value"].rpartition("#")
+    key, score = key_and_score(observation)
     span = observation.get("valueRange", {})
     method = observation.get("method", {})
     codings = [coding for category in observation["category"] for coding in category.get("coding", ())]

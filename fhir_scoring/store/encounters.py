@@ -6,7 +6,7 @@ Beside an EHR, responses come one by one, and each alone would put a total of it
 from collections.abc import Iterator, Sequence
 
 from fhir_scoring.fhir import Json, urls
-from fhir_scoring.fhir.references import target_of
+from fhir_scoring.fhir.references import key_and_score, target_of
 from fhir_scoring.scoring import parts, whole_person
 from fhir_scoring.scoring.history import History
 from fhir_scoring.scoring.results import Key, Result
@@ -42,8 +42,7 @@ def _stored_with(result: Result, subject: str, guideline: str | None, history: H
         if each["status"] == RETRACTED or target_of(each.get("encounter")) != result.encounter:
             continue
         if guideline is None:
-            identifier = each["identifier"][0]
-            key = Key(identifier["system"], identifier["value"].rpartition("#")[0])
+            key = Key(each["identifier"][0]["system"], key_and_score(each)[0])
             yield Result(result.path, {}, key, subject, [each], encounter=result.encounter)
         elif not whole_person.is_total(each):
             for member in parts.recorded(each):

@@ -6,7 +6,8 @@ import pytest
 from fhir_scoring.instruments import catalogue
 from fhir_scoring.scoring.library import built_in
 from fhir_scoring.testkit.valid_answers import valid_answers
-from tests.support.responses import bundle, respond
+from tests.support import forms
+from tests.support.responses import bundle, resources, respond
 from tests.web.pages import address_of, words
 
 PAGE = "/app/patients/synthetic-1"
@@ -112,3 +113,14 @@ def test_one_patient_can_have_a_result_of_every_instrument(client):
     page = client.get(PAGE)
     assert set(re.findall(r'href="/app/forms/([^"?]+)', page.text)) == set(names)
     assert page.text.count('class="card total"') == 2  # one for each guideline
+
+
+def test_scores_whose_link_ids_end_alike_after_a_hash_each_have_their_own_explanation(client):
+    sides = [forms.question(side, text=f"Reach, {side}") for side in ("left", "right")]
+    totals = [forms.calculated(f"{side}#total", forms.answer(side)) for side in ("left", "right")]
+    questionnaire = forms.form(*sides, *totals, id="own")
+    assert client.put("/fhir/Questionnaire/own", json=questionnaire).status_code == 201
+    score(client, respond(questionnaire, {"left": 2, "right": 2}))
+    for found in resources(client.get("/fhir/Observation").json):
+        shown = words(client.get(f"{PAGE}/scores/{found['id']}"))
+        assert re.findall("Reach, (left|right)", shown) == [found["code"]["text"].removesuffix("#total")]

@@ -6,6 +6,7 @@ from fhir_scoring.fhir import Json, urls
 from fhir_scoring.fhir.elements import filled
 from fhir_scoring.fhir.extensions import extension_value, extensions, json_number
 from fhir_scoring.fhir.outcome import FhirError, quote
+from fhir_scoring.fhir.references import key_and_score
 from fhir_scoring.scoring import codes, whole_person
 from fhir_scoring.scoring.change import SETTLED, Scale, scale_of
 from fhir_scoring.scoring.history import effective
@@ -118,7 +119,7 @@ def _series(observation: Json) -> tuple[object, ...]:
     parts = [] if whole_person.is_total(observation) else extensions(observation, urls.IMPAIRMENT_PART)
     return (
         *(codes.codes_in([method]) or [method.get("text")]),
-        observation["identifier"][0]["value"].rpartition("#")[2],
+        key_and_score(observation)[1],
         *codes.codes_in([observation.get("bodySite", {})]),
         *(extension_value(each, "rated") for each in parts),  # a rating form serves every body system
     )

@@ -5,6 +5,7 @@ from flask.typing import ResponseReturnValue
 
 from fhir_scoring.fhir import Json
 from fhir_scoring.fhir.outcome import FhirError
+from fhir_scoring.fhir.references import key_and_score
 from fhir_scoring.scoring import Options, report, score_request
 from fhir_scoring.scoring.change import scale_of
 from fhir_scoring.scoring.explanation import Explanation
@@ -39,8 +40,8 @@ def results(patient_id: str) -> ResponseReturnValue:
     records = viewer().records(patient_id)
     observations = records.observations()
     # Said only of what has been read back, so that a link cannot claim it.
-    key = f"urn:uuid:{flask.request.args.get('saved')}#"
-    saved = [instrument_of(one) for one in observations if one["identifier"][0]["value"].startswith(key)]
+    key = f"urn:uuid:{flask.request.args.get('saved')}"
+    saved = [instrument_of(one) for one in observations if key_and_score(one)[0] == key]
     return render(
         "patient.html",
         patient=records.patient(),
@@ -102,9 +103,9 @@ def _explained(records: Records, observation: Json) -> Explanation | str:
     if result is None:
         notes = " ".join(note.get("text", "") for note in observation.get("note", ()))
         return f"This result does not come from one response that is on record. {notes}".strip()
-    name = observation["identifier"][0]["value"].rpartition("#")[2]
+    name = key_and_score(observation)[1]
     for again in result.replied():
-        same_score = again["identifier"][0]["value"].rpartition("#")[2] == name
+        same_score = key_and_score(again)[1] == name
         # Steps that end elsewhere than the recorded value would mislead.
         if same_score and read_score(again).words == read_score(observation).words:
             return explanation_of(again)

@@ -7,11 +7,11 @@ from dataclasses import dataclass, field
 from fhir_scoring.fhir import Json, urls
 from fhir_scoring.fhir.elements import objects
 from fhir_scoring.fhir.outcome import FhirError
-from fhir_scoring.fhir.references import target_of
+from fhir_scoring.fhir.references import key_and_score, target_of
 from fhir_scoring.scoring import codes, dram, score_request, whole_person
 from fhir_scoring.scoring.assessments import totals_over
 from fhir_scoring.scoring.library import Stored
-from fhir_scoring.scoring.results import Result, digest
+from fhir_scoring.scoring.results import Key, Result, digest
 from fhir_scoring.store.interface import RESPONSE, RETRACTED
 from fhir_scoring.store.upstream.addresses import id_in
 from fhir_scoring.store.upstream.client import Client
@@ -173,10 +173,7 @@ class Ehr:
 
 
 def _is_of(observation: Json, result: Result) -> bool:
-    identifier = observation["identifier"][0]
-    return bool(
-        identifier["system"] == result.key.system and identifier["value"].startswith(f"{result.key.value}#")
-    )
+    return Key(observation["identifier"][0]["system"], key_and_score(observation)[0]) == result.key
 
 
 def _without(scopes: list[str], purpose: str) -> str:

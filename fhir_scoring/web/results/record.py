@@ -5,6 +5,7 @@ from dataclasses import dataclass
 from itertools import groupby
 
 from fhir_scoring.fhir import Json
+from fhir_scoring.fhir.references import key_and_score
 from fhir_scoring.scoring import codes, parts, whole_person
 from fhir_scoring.scoring.assessments import totals_over
 from fhir_scoring.scoring.change import Change, changes, course_of
@@ -115,7 +116,7 @@ def _instrument(observations: list[Json], library: Library) -> Instrument:
 
 def _position(observation: Json, form: Form | None) -> int:
     link_ids = [output.question.link_id for output in form.outputs] if form else []
-    link_id = observation["identifier"][0]["value"].rpartition("#")[2].partition(".")[0]
+    link_id = key_and_score(observation)[1].partition(".")[0]
     return link_ids.index(link_id) if link_id in link_ids else len(link_ids)
 
 

@@ -6,7 +6,7 @@ from dataclasses import replace
 from functools import cache
 
 from fhir_scoring.fhir import Json, urls
-from fhir_scoring.fhir.outcome import FhirError
+from fhir_scoring.fhir.outcome import FhirError, Issue
 from fhir_scoring.fhir.references import ID
 from fhir_scoring.instruments import catalogue
 from fhir_scoring.scoring import Options, score_request
@@ -147,3 +147,8 @@ def rescore(request: Request, key: Key) -> Result | None:
         with definitions_for(request) as stored:
             return score_request(found.resource, stored, Options(report=True), request.budget).results[0]
     return None
+
+
+def is_self_harm_flag(issue: Issue) -> bool:
+    """The code tells it from a form's own check, whose words could be any."""
+    return issue.code == "business-rule" and issue.message.startswith("Self-harm flag")

@@ -52,6 +52,16 @@ def calculated(link_id, text, *more, kind="decimal", **elements):
     )
 
 
+def failing_check(words, severity):
+    parts = [
+        {"url": "key", "valueId": "never"},
+        {"url": "severity", "valueCode": severity},
+        expression("expression", "false"),
+        {"url": "human", "valueString": words},
+    ]
+    return {"url": urls.CONSTRAINT, "extension": parts}
+
+
 def answer(link_id):
     return f"%resource.repeat(item).where(linkId = '{link_id}').answer.value"
 

@@ -7,6 +7,7 @@ from zoneinfo import ZoneInfo
 
 from fhir_scoring.fhir import Json
 from fhir_scoring.fhir.outcome import FhirError, Issue, quote
+from fhir_scoring.fhir.references import key_and_score
 from fhir_scoring.formats.hl7v2.acknowledgment import Stamp, Verdict
 from fhir_scoring.formats.hl7v2.faults import Condition, Fault, Place, Refusal
 from fhir_scoring.formats.hl7v2.message import Message
@@ -18,7 +19,7 @@ from fhir_scoring.server.exchange import Request
 from fhir_scoring.server.hl7v2 import forwarding, ledger
 from fhir_scoring.server.hl7v2.ledger import Receipt
 from fhir_scoring.server.monitoring.logs import log_failure
-from fhir_scoring.server.scoring import definitions_for, stored_definitions
+from fhir_scoring.server.scoring import definitions_for, is_self_harm_flag, stored_definitions
 
 log = logging.getLogger(__name__)
 
@@ -126,9 +127,9 @@ def _commit(request: Request, message: Message, name: str, orders: list[Order]) 
         for order in orders:
             ledger.enter(store, order, request)
         issues = [_issue(issue) for each in resources for issue in each.get("issue", ())]
-        warnings = [*_faults(issues, revisions), *(one for each in revisions for one in each.warnings)]
         # An ACK is short, and nothing matters more than this.
-        warnings.sort(key=lambda fault: not fault.text.startswith("Self-harm"))
+        issues.sort(key=is_self_harm_flag, reverse=True)
+        warnings = [*_faults(issues, revisions), *(one for each in revisions for one in each.warnings)]
         verdict = Verdict("AA", [*warnings, *message.faults], Stamp.now())
         scores = _scores(message, orders, resources, verdict.stamp)
         if scores and request.service.settings.mllp_forward:
@@ -174,8 +175,7 @@ def _scores(message: Message, orders: list[Order], resources: list[Json], stamp:
         own = [
             each
             for each in rest
-            if each["identifier"][0]["system"] == key.system
-            and each["identifier"][0]["value"].rpartition("#")[0] == key.value
+            if each["identifier"][0]["system"] == key.system and key_and_score(each)[0] == key.value
         ]
         reports.append((order, own))
     reported = {each["id"] for _, own in reports for each in own}

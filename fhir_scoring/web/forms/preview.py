@@ -9,6 +9,7 @@ from fhir_scoring.fhir.outcome import Issue, quote
 from fhir_scoring.scoring import Options, blanks, score_request
 from fhir_scoring.scoring.form import Form, Question
 from fhir_scoring.scoring.library import Stored
+from fhir_scoring.server.scoring import is_self_harm_flag
 from fhir_scoring.web.forms.fields import is_asked
 from fhir_scoring.web.forms.filling import Filling, Spot
 from fhir_scoring.web.forms.texts import Texts
@@ -17,7 +18,6 @@ from fhir_scoring.web.results.units import unit_words
 
 SELF_HARM = "Positive answer on death or self-harm. Have a clinician follow it up now, whatever the scores."
 _MOST_NAMED = 3
-_ENGINE_FLAG = "Self-harm flag"
 _NO_VALUE = re.compile(r"Score .* has no value: ", re.DOTALL)
 
 
@@ -98,10 +98,12 @@ def _messages(issues: list[Issue], filling: Filling, texts: Texts, saving: bool)
         spot = filling.spot_at(issue.expression)
         nothing_yet = issue.code == "required" and spot is None and not saving
         # A score says for itself why it has no value.
-        if issue.severity == "information" or nothing_yet or _NO_VALUE.match(issue.message):
+        no_value = issue.code == "incomplete" and _NO_VALUE.match(issue.message)
+        if issue.severity == "information" or nothing_yet or no_value:
             continue
-        lead = f"Item {quote(spot.question.link_id)} " if spot else None
-        if issue.message.startswith(_ENGINE_FLAG):
+        # The words of a form's own check are its author's, however like the engine's they look.
+        lead = f"Item {quote(spot.question.link_id)} " if spot and issue.code != "invariant" else None
+        if is_self_harm_flag(issue):
             yield Message("alert", SELF_HARM, spot.name if spot else "")
         elif spot and lead and issue.message.startswith(lead):
             words = issue.message.removeprefix(lead)

@@ -149,7 +149,10 @@ def _other_value(observation: Json) -> str:
 
 def _axis(observation: Json) -> Axis | None:
     ranges = observation.get("referenceRange", ())
-    limits: Json = next((one for one in ranges if one.get("text", "").startswith(_LIMITS)), {})
+    # A band has a type, and a text that starts with whatever its author called it.
+    limits: Json = next(
+        (one for one in ranges if "type" not in one and one.get("text", "").startswith(_LIMITS)), {}
+    )
     least, most = (limits.get(end, {}).get("value") for end in ("low", "high"))
     if least is None or most is None or least >= most:
         return None

@@ -367,3 +367,18 @@ def test_a_patients_token_claims_no_number_for_a_facility(make_api, tmp_path):
     ):
         assert rows(as_token(api, oru(obr(key=key), *pain(), msh={4: facility}), headers).data, "OBX")
     assert verdict(as_token(api, oru(msh={4: "SOUTH"}), issuer.headers()).data)[0] == "AE"
+
+
+def test_a_forms_own_warning_cannot_take_the_self_harm_flags_place(api):
+    check = forms.failing_check("Self-harm leaflet not handed out.", "warning")
+    api.put(forms.form(forms.choice("a"), id="own", extension=[check]), expect=201)
+    message = oru(obr("own"), obx("a", 3), obr("bai", key="k2"), obx("q16", 3))
+    assert "'q16' is positive" in rows(post(api, message), "MSA")[0][3]
+
+
+def test_a_score_whose_link_id_holds_a_hash_is_reported_with_its_order(api):
+    twice = forms.calculated("left#twice", f"{forms.answer('a')} * 2")
+    api.put(forms.form(forms.question("a"), twice, id="own"), expect=201)
+    reply = post(api, oru(obr("own", key="k#1"), obx("a", 3)), "?reply=scores")
+    assert "k#1" in rows(reply, "OBR")[0][29]
+    assert rows(reply, "OBX")[0][5] == "6"

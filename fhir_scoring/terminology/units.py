@@ -58,6 +58,7 @@ _ATOMS = {
     "(24.h)": ("time", Fraction(86400)),
 }
 _ANNOTATION = re.compile(r"\{[^{}]*\}")
+_CURRENCY = re.compile(r"\{[A-Z]{3}\}")
 _SPELLED = {
     "°": "deg",
     "degree": "deg",
@@ -74,6 +75,10 @@ def factor(source: str, target: str) -> Fraction | None:
     """What an amount in `source` is multiplied by to be in `target`; None if we know no such conversion."""
     if source == target:
         return Fraction(1)
+    # UCUM gives annotations no meaning, which would make a euro a dollar.
+    given, wanted = _CURRENCY.findall(source), _CURRENCY.findall(target)
+    if given and wanted and given != wanted:
+        return None
     ours, theirs = _parsed(target), _parsed(_SPELLED.get(source, source))
     if ours is None or theirs is None or ours[0] != theirs[0]:
         return None

@@ -18,14 +18,17 @@ def expanded(
 ) -> Iterator[tuple[str, Any, Place, tuple[str, ...]]]:
     """The entries under `key`, each with the words that `$1`, `$2`, … stood for in it."""
     for pattern, value, _ in parent.entries(key):
-        for name, own in _names(pattern):
+        for name, own in _names(pattern, parent.place / key / pattern):
             words = outer + own
             yield name, _filled(value, words) if own else value, parent.place / key / name, words
 
 
-def _names(pattern: str) -> Iterator[tuple[str, tuple[str, ...]]]:
+def _names(pattern: str, place: Place) -> Iterator[tuple[str, tuple[str, ...]]]:
     if numbered := _NUMBERED.fullmatch(pattern):
-        for number in range(int(numbered[2]), int(numbered[3]) + 1):
+        first, last = int(numbered[2]), int(numbered[3])
+        if first > last:
+            raise place.error(f"a range runs upwards. Write {numbered[1]}{last}..{numbered[1]}{first}.")
+        for number in range(first, last + 1):
             yield f"{numbered[1]}{number}", (str(number),)
         return
     choices = [[word.strip() for word in group.split(",")] for group in _BRACES.findall(pattern)]

@@ -97,6 +97,8 @@ def _matches_one(subject: str, key: str, axis: Axis, place: Place) -> str:
     if (bound := _BOUND.fullmatch(key)) and parse_number(bound[2]) is not None:
         return f"{subject} {bound[1]} {bound[2]}"
     if span := parse_span(key):
+        if span[0] > span[1]:
+            raise place.error(f"the row {key!r} can match nothing. Write {span[1]}..{span[0]}.")
         return f"({subject} >= {span[0]} and {subject} <= {span[1]})"
     if parse_number(key) is not None or key in ("true", "false"):
         return f"{subject} = {key}"

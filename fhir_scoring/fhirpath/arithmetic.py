@@ -8,7 +8,7 @@ from .environment import Environment
 from .errors import EvaluationError
 from .limits import check_string_length
 from .numeric import NUMBER_TYPES
-from .quantity import Quantity, as_quantity
+from .quantity import Quantity, as_quantities, as_quantity
 from .temporal import Temporal
 from .values import describe
 
@@ -30,13 +30,12 @@ def calculate(symbol: str, left: Any, right: Any, env: Environment) -> Any:
     if symbol == "+" and type(left) is str and type(right) is str:
         return concatenate(left, right, env)
     env.spend(SLOW_VALUE_STEPS)
-    second = as_quantity(right)
-    if second is not None and symbol not in ("div", "mod"):
-        moment = temporal.parse_date(left) if type(left) is str else left
-        if type(moment) is Temporal and symbol in ("+", "-") and type(right) not in NUMBER_TYPES:
-            return temporal.shift(moment, second, 1 if symbol == "+" else -1)
-        if first := as_quantity(left):
-            return quantity.calculate(symbol, first, second)
+    moment = temporal.parse_date(left) if type(left) is str else left
+    if type(moment) is Temporal and symbol in ("+", "-") and type(right) not in NUMBER_TYPES:
+        if by := as_quantity(right, calendar=True):
+            return temporal.shift(moment, by, 1 if symbol == "+" else -1)
+    elif symbol not in ("div", "mod") and (amounts := as_quantities(left, right)):
+        return quantity.calculate(symbol, *amounts)
     raise EvaluationError(f"cannot apply {symbol} to {describe(left)} and {describe(right)}")
 
 

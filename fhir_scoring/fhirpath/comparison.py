@@ -8,12 +8,13 @@ from .elements import Element, Weighted
 from .environment import Environment, Items
 from .errors import EvaluationError, UndecidableError
 from .numeric import NUMBER_TYPES, Number, equivalent_numbers, multiply, to_number
-from .quantity import Quantity, as_quantity, in_common_unit
+from .quantity import Quantity, as_quantities, as_quantity, in_common_unit
 from .temporal import Temporal
 from .values import describe
 
 # Dates and quantities take this many times as long to compare as plain values.
 SLOW_VALUE_STEPS = 20
+_LONG_TEXT = 1000
 _CODING_KEYS = frozenset({"id", "extension", "system", "version", "code", "display", "userSelected"})
 
 
@@ -33,6 +34,8 @@ def _key(value: Any, env: Environment) -> Any:
     """A stand-in that is the same for equal values."""
     kind = type(value)
     if kind is str:
+        if len(value) > _LONG_TEXT:
+            env.spend_on_text(len(value))
         return value
     if kind in NUMBER_TYPES:
         env.spend(1 if kind is int else 4)
@@ -61,6 +64,14 @@ def _key(value: Any, env: Environment) -> Any:
     return kind, value  # Python holds that True == 1
 
 
+def _item_key(item: Any, env: Environment) -> Any:
+    """As with `=`, a coded Quantity element counts by its amount, however its unit is spelt out."""
+    value = item.value if type(item) is Element else item
+    if type(value) is dict and "value" in value and "code" in value and "comparator" not in value:
+        item = as_quantity(value) or item
+    return _key(item, env)
+
+
 class Seen:
     """A set under FHIRPath equality."""
 
@@ -80,7 +91,7 @@ class Seen:
                 self._keys.add(_key(earlier, self._env))
                 self._unopened[link_id] = None
         size = len(self._keys)
-        self._keys.add(_key(value, self._env))
+        self._keys.add(_item_key(value, self._env))
         return len(self._keys) > size
 
 
@@ -92,16 +103,18 @@ def distinct(env: Environment, items: Items) -> Items:
 def found_in(env: Environment, items: Items, others: Items) -> list[bool]:
     """For each of `items`, whether `others` holds its equal."""
     env.spend(len(items) + len(others))
-    keys = {_key(other, env) for other in others}
-    return [_key(item, env) in keys for item in items]
+    values = [item.value if type(item) is Element else item for item in items]
+    if Weighted in map(type, values + others):  # no key can say that an answer equals its option
+        env.spend(len(values) * len(others))
+        return [any(equal(value, other, env) for other in others) for value in values]
+    keys = {_item_key(other, env) for other in others}
+    return [_item_key(item, env) in keys for item in items]
 
 
 def _quantities(left: Any, right: Any, env: Environment) -> tuple[Quantity, Quantity] | None:
-    first, second = as_quantity(left), as_quantity(right)
-    if first is None or second is None:
-        return None
-    env.spend(SLOW_VALUE_STEPS)
-    return first, second
+    if quantities := as_quantities(left, right):
+        env.spend(SLOW_VALUE_STEPS)
+    return quantities
 
 
 def _dates(left: Any, right: Any, env: Environment) -> tuple[Temporal, Temporal] | None:
@@ -114,7 +127,7 @@ def _dates(left: Any, right: Any, env: Environment) -> tuple[Temporal, Temporal]
 def equal(left: Any, right: Any, env: Environment) -> bool | None:
     kind, other = type(left), type(right)
     if kind is str and other is str:
-        if len(left) > 1000:
+        if len(left) > _LONG_TEXT:
             env.spend_on_text(len(left))
         return bool(left == right)
     if (kind in NUMBER_TYPES and other in NUMBER_TYPES) or (kind is bool and other is bool):
@@ -126,7 +139,7 @@ def equal(left: Any, right: Any, env: Environment) -> bool | None:
             left, right = left | {"extension": None}, right | {"extension": None}
         if _key(left, env) == _key(right, env):
             return True
-        if "code" not in left or "code" not in right or left["code"] == right["code"]:
+        if "code" not in left or "code" not in right:
             return False
     if dates := _dates(left, right, env):
         sign = temporal.compare(*dates)

@@ -8,7 +8,7 @@ from typing import Any
 from . import numeric
 from .errors import EvaluationError
 from .quantity import Quantity
-from .units import CALENDAR_UNITS
+from .units import CALENDAR_UNITS, UNEVEN_UNITS
 
 TIME_PATTERN = r"(\d\d)(?::(\d\d)(?::(\d\d)(?:\.(\d{1,9}))?)?)?"
 DATE_TIME_PATTERN = rf"(\d{{4}})(?:-(\d\d)(?:-(\d\d))?)?(T(?:{TIME_PATTERN}(Z|[+-]\d\d:\d\d)?)?)?"
@@ -17,7 +17,7 @@ _DATE_TIME = re.compile(DATE_TIME_PATTERN, re.ASCII)
 LOWEST = (1, 1, 1, 0, 0, 0)
 _ANY_DAY = (2000, 1, 1)
 _FIELDS = ("year", "month", "day", "hour", "minute", "second")
-_WORDS = {code: word for word, code in CALENDAR_UNITS.items() if code not in ("a", "mo")}
+_WORDS = {code: word for word, code in CALENDAR_UNITS.items() if word not in UNEVEN_UNITS}
 _DAY = 86_400_000
 _MILLISECONDS = {
     "year": 365 * _DAY,
@@ -139,7 +139,7 @@ def shift(value: Temporal, by: Quantity, sign: int) -> Temporal:
         amount, unit = numeric.truncated_divide(amount * _MILLISECONDS[unit], per_step) or 0, finest
     moment, fraction = value.start(), value.fraction
     try:
-        if unit in ("year", "month"):
+        if unit in UNEVEN_UNITS:
             months = moment.year * 12 + moment.month - 1 + amount * (12 if unit == "year" else 1)
             year, month = months // 12, months % 12 + 1
             moment = moment.replace(year, month, min(moment.day, days_in_month(year, month)))

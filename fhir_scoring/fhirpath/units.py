@@ -19,6 +19,8 @@ CALENDAR_UNITS = {
     "second": "s",
     "millisecond": "ms",
 }
+CALENDAR_WORDS = {code: word for word, code in CALENDAR_UNITS.items()}
+UNEVEN_UNITS = ("year", "month")  # UCUM's `a` and `mo` are only their mean lengths
 _PREFIXES = {"G": 9, "M": 6, "k": 3, "h": 2, "da": 1, "d": -1, "c": -2, "m": -3, "u": -6, "n": -9, "p": -12}
 _METRIC = frozenset({"m", "g", "s", "mol", "L", "l", "N", "gf", "Pa", "J", "W", "Hz", "cal", "m[Hg]"})
 # A calendar month has no fixed length, so it is a dimension of its own, shared only with the calendar year.
@@ -50,7 +52,7 @@ _DERIVED = {
     "[oz_av]": ("1/16", "[lb_av]"),
     "[stone_av]": ("14", "[lb_av]"),
     "[lbf_av]": ("453.59237", "gf"),
-} | {word: ("1", code) for word, code in CALENDAR_UNITS.items() if code not in ("a", "mo")}
+} | {word: ("1", code) for word, code in CALENDAR_UNITS.items() if word not in UNEVEN_UNITS}
 _FACTOR = re.compile(r"([./])(?:1|([A-Za-z%\[\]_]+|\{[^{}]*\})(-?[1-9])?)")
 _LONGEST_UNIT = 64
 

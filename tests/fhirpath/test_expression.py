@@ -1,4 +1,5 @@
 from decimal import Decimal
+from fractions import Fraction
 
 import pytest
 
@@ -163,6 +164,7 @@ def test_long_generated_expressions_run(source, result):
         ("item.linkId.sum()", "numbers or quantities"),
         ("true.combine(true).sum()", "numbers or quantities"),
         ("1 'kg' + 1 'm'", "units"),
+        ("30 weeks > 3 months", "between weeks and months"),
         ("@9999-12-31 + 1 day", "years 1 to 9999"),
         ("item.first().linkId is code", "FHIR model"),
     ],
@@ -187,3 +189,8 @@ def test_a_fault_in_the_data_says_what_was_wrong(source, message):
 )
 def test_dates_units_and_text_follow_their_own_rules(source):
     assert run(source) == [True]
+
+
+def test_an_answer_converted_to_a_fraction_of_its_unit_is_still_a_quantity():
+    in_pounds = {"value": 70 / Fraction("0.45359237"), "code": "[lb_av]"}
+    assert run("%mass = 70 'kg'", mass=[in_pounds]) == [True]

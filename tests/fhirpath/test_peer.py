@@ -3,7 +3,9 @@
 import json
 import subprocess
 
-from tests.fhirpath.forms import RESPONSE, run
+import pytest
+
+from tests.fhirpath.forms import RESPONSE, item, response, run
 from tests.support.needs import PEERS, need_node
 
 SCRIPT = """
@@ -42,11 +44,42 @@ SOURCES = [
 ]
 
 
-def test_open_behaviour_matches_fhirpath_js():
+def amount(value, code, **more):
+    return {"valueQuantity": {"value": value, "system": "http://unitsofmeasure.org", "code": code, **more}}
+
+
+AMOUNTS = response(
+    item("kg", amount(2, "kg")),
+    item("kilos", amount(2, "kg", unit="kilos")),
+    item("g", amount(2000, "g")),
+    item("age", amount(70, "a")),
+)
+KG, KILOS, GRAMS, AGE = (f"item[{position}].answer.value" for position in range(4))
+ON_AMOUNTS = [
+    f"{KG} = {KILOS}",
+    f"{KG} in {KILOS}",
+    f"({KG} | {KILOS} | {GRAMS} | {AGE} | 2 'kg').count()",
+    f"{KG}.exclude({GRAMS}).count()",
+    f"{AGE} >= 65 years",
+    f"{AGE} = 840 months",
+    f"{AGE} = 70 'a'",
+    f"{AGE} + 1 year = 71 years",
+    f"{AGE}.comparable(1 year)",
+    f"{AGE}.toQuantity('month') = 840 months",
+    f"@1950-03-01 + {AGE} = @2020-03-01",
+    "2 years > 1 'a'",
+    "2 * 5 'cm[H2O]' = 10 'cm[H2O]'",
+]
+
+
+@pytest.mark.parametrize(
+    ("resource", "sources"), [(RESPONSE, SOURCES), (AMOUNTS, ON_AMOUNTS)], ids=["general", "quantities"]
+)
+def test_open_behaviour_matches_fhirpath_js(resource, sources):
     need_node("fhirpath")
-    given = json.dumps([RESPONSE, SOURCES])
+    given = json.dumps([resource, sources])
     node = subprocess.run(
         ["node", "-e", SCRIPT], cwd=PEERS, input=given, text=True, capture_output=True, check=True
     )
-    ours = {source: json.loads(json.dumps(run(source), default=float)) for source in SOURCES}
-    assert ours == dict(zip(SOURCES, json.loads(node.stdout), strict=True))
+    ours = {source: json.loads(json.dumps(run(source, resource), default=float)) for source in sources}
+    assert ours == dict(zip(sources, json.loads(node.stdout), strict=True))

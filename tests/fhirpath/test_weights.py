@@ -51,6 +51,19 @@ def test_an_attached_weight_does_not_stop_an_answer_equalling_its_option():
     assert run(source, FORM, options=[{"system": "s", "code": code} for code in "ab"]) == ["a"]
 
 
+@pytest.mark.parametrize(
+    ("source", "result"),
+    [
+        ("%options.intersect(item.first().answer.value).code", ["a"]),
+        ("%options.exclude(item.first().answer.value).code", ["b"]),
+        ("item.first().answer.value.intersect(%options).weight()", [1]),
+        ("item.first().answer.value.subsetOf(%options)", [True]),
+    ],
+)
+def test_set_functions_match_an_answer_to_its_option_as_equality_does(source, result):
+    assert run(source, FORM, options=[{"system": "s", "code": code} for code in "ab"]) == result
+
+
 def test_leaving_codes_out_gives_what_the_plain_steps_give():
     def coded(code, weight):
         coding = Weighted(code=code)

@@ -8,7 +8,7 @@ from ..comparison import SLOW_VALUE_STEPS
 from ..environment import Environment
 from ..errors import EvaluationError, UndecidableError
 from ..numeric import NUMBER_TYPES, Number
-from ..quantity import Quantity, as_quantity
+from ..quantity import Quantity, as_quantities, as_quantity
 from ..temporal import LOWEST, Temporal, days_in_month
 from ..values import describe, need_integer
 from .definition import Function, on_value
@@ -77,7 +77,10 @@ def _boundary(name: str, high: bool) -> Function:
 
 def _comparable(env: Environment, left: Any, right: Any) -> bool:
     env.spend(SLOW_VALUE_STEPS)
-    return _need_quantity(left, "comparable").value_in(_need_quantity(right, "comparable").unit) is not None
+    amounts = as_quantities(left, right)
+    if amounts is None:
+        raise EvaluationError(f"comparable() does not apply to {describe(left)} and {describe(right)}")
+    return amounts[0].value_in(amounts[1].unit) is not None
 
 
 FUNCTIONS = {

@@ -11,7 +11,7 @@ from ..environment import Environment, Items
 from ..numeric import NUMBER_TYPES, parse_number
 from ..quantity import Quantity, as_quantity
 from ..temporal import Temporal, parse_date, parse_time
-from ..units import CALENDAR_UNITS
+from ..units import CALENDAR_UNITS, UNEVEN_UNITS
 from ..values import need_string, text_of
 from .definition import Function, on_collection, on_value
 
@@ -80,12 +80,15 @@ def _parse_quantity(text: str) -> Quantity | None:
 def _quantity(value: Any, unit: Any = None) -> Quantity | None:
     if type(value) is bool:
         value = Decimal("1.0" if value else "0.0")
-    amount = _parse_quantity(value) if type(value) is str else as_quantity(value)
+    if unit is not None:
+        unit = need_string(unit, "toQuantity()")
+        if unit.removesuffix("s") in CALENDAR_UNITS:
+            unit = unit.removesuffix("s")
+    amount = (
+        _parse_quantity(value) if type(value) is str else as_quantity(value, calendar=unit in UNEVEN_UNITS)
+    )
     if amount is None or unit is None:
         return amount
-    unit = need_string(unit, "toQuantity()")
-    if unit.removesuffix("s") in CALENDAR_UNITS:
-        unit = unit.removesuffix("s")
     converted = amount.value_in(unit)
     return None if converted is None else Quantity(converted, unit)
 

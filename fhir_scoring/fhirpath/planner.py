@@ -3,6 +3,7 @@
 from collections.abc import Callable
 
 from .functions import FUNCTIONS
+from .limits import FREE_ITEMS
 from .link_filters import filtered_link_ids, route_of
 from .syntax import (
     Call,
@@ -79,7 +80,8 @@ def _codes_left_out(steps: list[PathStep]) -> list[str]:
         ):
             return []
         codes.append(constant(part.operands[1], str))
-    return [] if None in codes else codes
+    # The fused step does not pay for going through the codes, so a long list is left to where().
+    return [] if None in codes or len(codes) > FREE_ITEMS else codes
 
 
 def _append(steps: list[PathStep], step: PathStep) -> None:

@@ -5,7 +5,7 @@ from hypothesis import strategies as st
 from fhir_scoring.fhirpath import Environment, FhirPathError, LimitError, UnsupportedError, compile_expression
 from fhir_scoring.fhirpath.functions import FUNCTIONS
 from fhir_scoring.fhirpath.limits import MAX_WORK
-from tests.fhirpath.forms import RESPONSE, run
+from tests.fhirpath.forms import RESPONSE, item, response, run, weighted
 
 MANY = list(range(2_000))
 
@@ -67,6 +67,24 @@ def test_runaway_growth_is_stopped(source, limit):
 def test_runaway_work_is_stopped(source):
     with pytest.raises(LimitError, match="steps of work"):
         compile_expression(source).evaluate([], nearly_spent({"many": MANY}))
+
+
+@pytest.mark.parametrize(
+    "source",
+    [
+        "%many.select(%form.item.where(" + " or ".join(f"linkId = 'z{n}'" for n in range(500)) + ").count())",
+        "%form.item.answer.value.where(" + " and ".join(f"code != 'z{n}'" for n in range(500)) + ").weight()",
+        "%many.select((%text | %text).count())",
+    ],
+    ids=["linkIds", "codes", "text"],
+)
+def test_a_long_operand_is_paid_for_each_time_that_it_is_read(source):
+    answer = weighted(1, valueCoding=weighted(1, code="a"))
+    form = response(*(item(f"q{n}", answer) for n in range(500)))
+    with pytest.raises(LimitError, match="steps of work"):
+        compile_expression(source).evaluate(
+            [], nearly_spent({"many": MANY, "form": [form], "text": ["a" * 9_999]})
+        )
 
 
 def test_children_draw_on_the_same_budget():

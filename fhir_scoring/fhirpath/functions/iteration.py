@@ -11,7 +11,7 @@ from ..environment import Collection, Environment, Items, Scalar, Step
 from ..errors import EvaluationError
 from ..limits import FREE_ITEMS
 from ..scope import Scope, Slot
-from ..syntax import Call, Node, Signed, Special, walk
+from ..syntax import Call, Lookup, Node, Signed, Special, walk
 from .definition import MANY, Function
 
 _METERED = frozenset({"where", "select", "exists", "all", "repeat", "sort"})
@@ -20,7 +20,7 @@ _Loop = Callable[[Items, Environment], Items]
 
 def _cost(body: Node) -> int:
     """The work charged for one turn of a loop, by the size of its body. Inner loops pay for themselves."""
-    return 1 + sum(1 for _ in walk(body, _METERED))
+    return 1 + sum(len(node.link_ids) if type(node) is Lookup else 1 for node in walk(body, _METERED))
 
 
 def _each(scope: Scope, body: Node, *, flatten: bool) -> _Loop:

@@ -19,17 +19,34 @@ _LOCAL = ("urn:uuid:", "urn:oid:")
 
 class References:
     def __init__(self, others: Iterable[tuple[str, Json]] = ()) -> None:
-        self._by_url: dict[str, Json] = {}
+        self._by_url: dict[str, Json | None] = {}
+        """None where entries with one fullUrl are different things."""
         self._by_identifier: dict[tuple[str, str | None, str], dict[str, Json]] = {}
         for full_url, resource in others:
             target = _reference_to(resource, full_url)
-            self._by_url[full_url] = target
+            self._by_url[full_url] = target if self._by_url.get(full_url, target) == target else None
             for identifier in _identifiers(resource):
                 for system in (identifier.get("system", ""), None):
                     found = self._by_identifier.setdefault(
                         (resource["resourceType"], system, identifier["value"]), {}
                     )
                     found[repr(target)] = target
+
+    def bound(self, response: Json) -> Json:
+        """With the references that these entries settle resolved, and all others as they were."""
+
+        def bind(value: Any) -> Any:
+            literal = value.get("reference") if isinstance(value, dict) else None
+            target = (
+                self._by_url.get(literal) if type(literal) is str and literal.startswith(_LOCAL) else None
+            )
+            return _apart_from_literal(value) | target if target else value
+
+        return response | {
+            name: list(map(bind, value)) if isinstance(value := response[name], list) else bind(value)
+            for name in (*_SINGLE, *_LISTS)
+            if name in response
+        }
 
     def resolve(self, result: Result) -> None:
         response = result.response
@@ -49,16 +66,20 @@ class References:
         if type(literal) is not str or not (literal.startswith(_LOCAL) or "?" in literal):
             return None
         path = f"{result.path}.{element}"
-        kept = {name: value for name, value in reference.items() if name != "reference"}
+        kept = _apart_from_literal(reference)
         if "?" in literal:
             return kept | self._conditional(literal, path)
-        if literal in self._by_url:
-            return kept | self._by_url[literal]
-        message = (
-            f"No entry has the fullUrl {quote(literal)}, so it is kept as an identifier. "
-            "Add that entry, or refer to it as Type/id."
-        )
-        result.issues.append(Issue("warning", "not-found", message, path))
+        if target := self._by_url.get(literal):
+            return kept | target
+        if literal not in self._by_url:
+            message = (
+                f"No entry has the fullUrl {quote(literal)}, so it is kept as an identifier. "
+                "Add that entry, or refer to it as Type/id."
+            )
+            result.issues.append(Issue("warning", "not-found", message, path))
+        elif element in _SINGLE:
+            message = f"Different entries have the fullUrl {quote(literal)}. Give each its own."
+            raise FhirError.of(422, "multiple-matches", message, path)
         return {"identifier": {"system": urls.URI, "value": literal}} | kept
 
     def _conditional(self, literal: str, path: str) -> Json:
@@ -87,6 +108,10 @@ class References:
             if targets
             else {"type": kind, "identifier": ({"system": system} if system else {}) | {"value": value}}
         )
+
+
+def _apart_from_literal(reference: Json) -> Json:
+    return {name: value for name, value in reference.items() if name != "reference"}
 
 
 def _identifiers(resource: Json) -> list[Json]:

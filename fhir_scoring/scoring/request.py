@@ -8,6 +8,7 @@ from fhir_scoring.fhir import Json
 from fhir_scoring.fhir.extensions import value_of
 from fhir_scoring.fhir.outcome import FhirError, quote
 from fhir_scoring.fhir.shape import DEFINITIONS
+from fhir_scoring.scoring.bundle_references import References
 from fhir_scoring.scoring.library import Definition
 
 MOST_ENTRIES = 20_000
@@ -58,6 +59,7 @@ class Request:
                 )
             if resource.get("type") == "transaction":
                 self.transactions.add(origin)
+            first_response, first_other = len(self.responses), len(self.others)
             for entry, here in _entries(resource, _CONTAINERS[kind], path):
                 if "resource" in entry:
                     url = entry.get("fullUrl")
@@ -68,6 +70,11 @@ class Request:
                         depth + 1,
                         origin,
                     )
+            if depth and len(self.others) > first_other:
+                # The Bundle beside this one may use the same `urn:uuid` for another patient.
+                own = References(self.others[first_other:])
+                for sent in self.responses[first_response:]:
+                    sent.response = own.bound(sent.response)
         else:
             self.others.append((full_url, resource))
 

@@ -7,6 +7,7 @@ import pytest
 
 import fhir_scoring
 from fhir_scoring.fhir import urls
+from tests.support.bulk import totals
 from tests.support.forms import (
     answer,
     calculated,
@@ -275,3 +276,25 @@ def test_of_two_versions_in_a_history_bundle_the_higher_counts():
         for percent, version in ((60, "10"), (30, "9"))
     )
     assert values(outcome(bundle(newer, older, kind="history")))["impairment"] == 60
+
+
+def with_patient(key, patient, percent):
+    request = bundle(
+        rating(key, "skin", percent, subject={"reference": "urn:uuid:0001"}),
+        {"resourceType": "Patient", "id": patient},
+    )
+    request["entry"][1]["fullUrl"] = "urn:uuid:0001"
+    return request
+
+
+def test_a_reference_means_the_entry_of_its_own_bundle():
+    reply = outcome(bundle(with_patient("a", "p", 10), with_patient("b", "q", 50)))
+    assert totals(resources(reply)) == {"Patient/p": (10, "final"), "Patient/q": (50, "final")}
+
+
+def test_a_reference_to_a_full_url_that_two_patients_have_is_refused():
+    request = with_patient("a", "p", 10)
+    request["entry"].append(request["entry"][1])
+    assert totals(resources(outcome(request))) == {"Patient/p": (10, "final")}
+    request["entry"].append(with_patient("b", "q", 50)["entry"][1])
+    assert [issue["code"] for issue in issues(outcome(request), "error")] == ["multiple-matches"]

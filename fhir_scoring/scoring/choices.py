@@ -2,7 +2,7 @@
 
 from collections import Counter
 from collections.abc import Callable
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 
 from fhir_scoring.fhir import Json, urls
 from fhir_scoring.fhir.extensions import extension_value, extension_values, extensions
@@ -26,6 +26,8 @@ class _Option:
     value: object
     weight: Weight | None
     source: Json
+    version: str = ""
+    """Of its CodeSystem, where the form or its ValueSet names one."""
 
 
 class Terminology:
@@ -35,24 +37,33 @@ class Terminology:
         self.spend = spend
         self._contained = container.get("contained", ())
         self._find = find
-        self._weights: dict[str, dict[str, Weight | None] | None] = {}
+        self._weights: dict[tuple[str, str], dict[str, Weight | None] | None] = {}
         self._listed: dict[str, list[_Option] | None] = {}
 
     def resource(self, kind: str, canonical: str) -> Json | None:
-        url = canonical.partition("|")[0]
+        url, _, version = canonical.partition("|")
         self.spend(len(self._contained))
-        for found in self._contained:
-            if found.get("resourceType") == kind and url in (found.get("url"), f"#{found.get('id')}"):
-                contained: Json = found
-                return contained
+        contained: list[Json] = [
+            found
+            for found in self._contained
+            if found.get("resourceType") == kind and url in (found.get("url"), f"#{found.get('id')}")
+        ]
+        if contained:
+            return next((found for found in contained if found.get("version") == version), contained[0])
         return None if url.startswith("#") else self._find(kind, canonical)
 
-    def weights(self, system: str) -> dict[str, Weight | None] | None:
-        if system not in self._weights:
-            code_system = self.resource("CodeSystem", system)
-            self._weights[system] = weights.code_system_weights(code_system) if code_system else None
-            self.spend(_STEPS_FOR_CONCEPT * len(self._weights[system] or ()))
-        return self._weights[system]
+    def weights(self, system: str, version: str = "") -> dict[str, Weight | None] | None:
+        key = system, version
+        if key not in self._weights:
+            code_system = self._code_system(system, version)
+            self._weights[key] = weights.code_system_weights(code_system) if code_system else None
+            self.spend(_STEPS_FOR_CONCEPT * len(self._weights[key] or ()))
+        return self._weights[key]
+
+    def _code_system(self, system: str, version: str) -> Json | None:
+        """That version if it is at hand, else the newest."""
+        named = self.resource("CodeSystem", f"{system}|{version}") if version else None
+        return named or self.resource("CodeSystem", system)
 
     def options(self, canonical: str, depth: int = 0) -> list[_Option] | None:
         """A ValueSet's codes; None where they cannot all be listed."""
@@ -74,28 +85,28 @@ class Terminology:
         ]
         self.spend(_STEPS_FOR_CONCEPT * len(expansion))
         if expansion:
-            listed = [_coded(concept.get("system"), concept) for concept in expansion]
-            return [
-                option if option.weight is not None else composed.get(_identity(option), option)
-                for option in listed
-            ]
+            listed = [_coded(concept.get("system"), concept, concept.get("version")) for concept in expansion]
+            return [_completed(option, composed.get(_identity(option))) for option in listed]
         if not included or None in included + excluded:
             return None
         gone = {_identity(option) for options in excluded for option in options or ()}
         return [option for identity, option in composed.items() if identity not in gone]
 
     def _included(self, include: Json, depth: int) -> list[_Option] | None:
-        system = include.get("system")
+        system, version = include.get("system"), include.get("version", "")
         if "filter" in include:
             return None
         sets = [self.options(canonical, depth + 1) for canonical in include.get("valueSet", ())]
         if "concept" in include:
-            sets.insert(0, [_coded(system, concept) for concept in include["concept"] if "code" in concept])
+            concepts = [concept for concept in include["concept"] if "code" in concept]
+            sets.insert(0, [_coded(system, concept, version) for concept in concepts])
         elif system:
-            whole = self.resource("CodeSystem", system) or {}
+            whole = self._code_system(system, version) or {}
             concepts = [concept for concept in weights.nested(whole, "concept") if "code" in concept]
             complete = concepts and whole.get("content", "complete") == "complete"
-            sets.insert(0, [_coded(system, concept) for concept in concepts] if complete else None)
+            # Their weights are looked up later, when an expansion may have named another version.
+            listed = [replace(_coded(system, concept, version), weight=None) for concept in concepts]
+            sets.insert(0, listed if complete else None)
         self.spend(_STEPS_FOR_CONCEPT * sum(len(options or ()) for options in sets))
         if not sets or None in sets:
             return None
@@ -103,10 +114,17 @@ class Terminology:
         return [option for option in sets[0] or () if all(_identity(option) in other for other in others)]
 
 
-def _coded(system: str | None, concept: Json) -> _Option:
+def _coded(system: str | None, concept: Json, version: object) -> _Option:
     coding = {"system": system, "code": concept["code"], "display": concept.get("display")}
     given = {key: value for key, value in coding.items() if value}
-    return _Option("valueCoding", given, weights.concept_weight(concept), {})
+    return _Option("valueCoding", given, weights.concept_weight(concept), {}, str(version or ""))
+
+
+def _completed(expanded: _Option, composed: _Option | None) -> _Option:
+    """An expansion often leaves out the weights and versions of the definition that it was made from."""
+    if expanded.weight is not None or composed is None:
+        return expanded
+    return replace(composed, version=expanded.version or composed.version)
 
 
 def _identity(option: _Option) -> tuple[str | None, object]:
@@ -118,7 +136,13 @@ def _identity(option: _Option) -> tuple[str | None, object]:
 def compile_choices(question: Question, form: Form, terminology: Terminology) -> None:
     item = question.source
     options = [
-        _Option(key, value, weights.answer_weight(option), option)
+        _Option(
+            key,
+            value,
+            weights.answer_weight(option),
+            option,
+            option.get("valueCoding", {}).get("version", ""),
+        )
         for option in item.get("answerOption", ())
         for key, value in option.items()
         if key
@@ -171,7 +195,7 @@ def _choice(option: _Option, question: Question, form: Form, terminology: Termin
     system, code = _identity(option)
     weight, disagreement = option.weight, ""
     if not form.ours and option.key == "valueCoding" and system:
-        defined = (terminology.weights(system) or {}).get(str(code))
+        defined = (terminology.weights(system, option.version) or {}).get(str(code))
         if weight is None:
             weight = defined
         elif defined is not None and defined != weight:

@@ -17,6 +17,7 @@ from fhir_scoring.scoring.form import Form
 from fhir_scoring.scoring.mapping import Mapping, by_loinc, read_mapping, source_of, target_of
 from fhir_scoring.scoring.results import digest
 from fhir_scoring.scoring.versions import Found, built_in, built_in_id, found_built_in, remark, version_order
+from fhir_scoring.scoring.weights import stated_weights
 
 __all__ = ["Definition", "Found", "Library", "Stored", "built_in", "built_in_id"]
 
@@ -95,14 +96,18 @@ class Library:
         return found
 
     def find(self, kind: str, canonical: str) -> Json | None:
-        """A ValueSet or CodeSystem."""
+        """A ValueSet or CodeSystem. Raises a 422 where copies of one version disagree on a weight."""
         if (kind, canonical) not in self._terminology:
             name, _, version = canonical.partition("|")
             candidates = [found.resource for found in self._candidates(kind, name, version)]
             candidates = [
                 found for found in candidates if not version or found.get("version", version) == version
             ]
-            self._terminology[kind, canonical] = max(candidates, key=version_order, default=None)
+            best = max(candidates, key=version_order, default=None)
+            if best and len(candidates) > 1:
+                order = version_order(best)
+                self._check_weights([found for found in candidates if version_order(found) == order], name)
+            self._terminology[kind, canonical] = best
         return self._terminology[kind, canonical]
 
     def mapping_from(self, source: str) -> Mapping | None:
@@ -173,6 +178,18 @@ class Library:
         for found in stored:
             check_shape(found.resource, "Resource", kind)
         return riding + stored
+
+    def _check_weights(self, copies: list[Json], name: str) -> None:
+        seen: dict[object, object] = {}
+        for copy in copies if len(copies) > 1 else ():
+            self._spend(len(orjson.dumps(copy)) // _BYTES_PER_STEP)
+            for (system, code), weight in stated_weights(copy).items():
+                if seen.setdefault((system, code), weight) != weight:
+                    message = (
+                        f"Several {copy['resourceType']}s are known as {quote(name)} with one version, and "
+                        f"weight {quote(code)} differently. Keep one, or give each a version of its own."
+                    )
+                    raise FhirError.of(422, "multiple-matches", message, copy["resourceType"])
 
     def _resolve(self, canonical: str) -> Found:
         name, _, version = canonical.partition("|")

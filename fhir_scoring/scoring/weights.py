@@ -87,3 +87,19 @@ def with_weight(key: str, value: object, weight: Weight | None, form: Form) -> J
     if form.weight_on_answer:
         answer["extension"] = marks
     return answer
+
+
+def stated_weights(definition: Json) -> dict[tuple[str | None, str], Weight]:
+    """Every weight in a CodeSystem or ValueSet, by the system and code that it is for."""
+    if definition["resourceType"] == "CodeSystem":
+        own = code_system_weights(definition)
+        return {(None, code): weight for code, weight in own.items() if weight is not None}
+    found = []
+    for include in definition.get("compose", {}).get("include", ()):
+        found += [
+            (include.get("system"), concept.get("code"), concept_weight(concept))
+            for concept in include.get("concept", ())
+        ]
+    for concept in nested(definition.get("expansion", {}), "contains"):
+        found.append((concept.get("system"), concept.get("code"), concept_weight(concept)))
+    return {(system, code): weight for system, code, weight in found if weight is not None}

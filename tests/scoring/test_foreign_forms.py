@@ -271,3 +271,45 @@ def test_the_phq_item_is_flagged_even_where_its_options_have_no_weights():
         "q9", option("LA6571-9", system=urls.LOINC), code=[{"system": urls.LOINC, "code": "44260-8"}]
     )
     assert "Self-harm" in said(scored(form(item, choice("a"), SUM), {"q9": "LA6571-9", "a": 0}), "warning")
+
+
+def answered_x(questionnaire, *riding):
+    item = {"linkId": "a", "answer": [{"valueCoding": {"system": SYSTEM, "code": "x"}}]}
+    return outcome(bundle(questionnaire, respond(questionnaire, {}) | {"item": [item]}, *riding))
+
+
+X_OF_VERSION_1 = {"system": SYSTEM, "version": "1", "code": "x"}
+VERSIONS = [code_system(7) | {"version": "2"}, code_system(3) | {"version": "1"}]
+FROM_SET = question("a", "choice", answerValueSet="urn:answers")
+
+
+@pytest.mark.parametrize(
+    "elements",
+    [
+        {"compose": {"include": [{"system": SYSTEM, "version": "1"}]}},
+        {"compose": {"include": [{"system": SYSTEM, "version": "1", "concept": [{"code": "x"}]}]}},
+        {"expansion": {"contains": [X_OF_VERSION_1]}},
+    ],
+)
+def test_weights_come_from_the_code_system_version_that_the_value_set_names(elements):
+    assert values(answered_x(form(FROM_SET), ANSWERS | elements, *VERSIONS)) == {"total": 3}
+    assert values(answered_x(form(FROM_SET, contained=VERSIONS), ANSWERS | elements)) == {"total": 3}
+
+
+def test_weights_come_from_the_version_that_an_option_names_or_else_the_newest():
+    assert values(answered_x(form(choice("a", {"valueCoding": X_OF_VERSION_1})), *VERSIONS)) == {"total": 3}
+    assert values(answered_x(form(choice("a", option("x"))), *VERSIONS)) == {"total": 7}
+
+
+def value_set(weight):
+    concept = {"code": "x", "extension": option("x", weight)["extension"]}
+    return ANSWERS | {"compose": {"include": [{"system": SYSTEM, "concept": [concept]}]}}
+
+
+@pytest.mark.parametrize(("weighted", "others"), [(code_system, [ANSWERS]), (value_set, [])])
+def test_copies_of_one_version_must_agree_on_their_weights(weighted, others):
+    agreeing = answered_x(form(FROM_SET), weighted(3), weighted(3) | {"title": "Copy"}, *others)
+    assert values(agreeing) == {"total": 3}
+    assert "weight 'x' differently" in said(
+        answered_x(form(FROM_SET), weighted(3), weighted(7), *others), "error"
+    )

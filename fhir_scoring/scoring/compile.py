@@ -16,10 +16,12 @@ from fhir_scoring.scoring.form import NUMERIC, Constraint, Form, Formula, Guidel
 from fhir_scoring.scoring.formulas import FormulaCompiler
 from fhir_scoring.scoring.guidelines import GUIDELINES
 from fhir_scoring.scoring.numbers import Number
-from fhir_scoring.scoring.values import VALUE_KEYS
+from fhir_scoring.scoring.values import VALUE_KEYS, amount_in
 
 _STEPS_FOR_ITEM = 250
 _FORMER_CALCULATION = "http://hl7.org/fhir/StructureDefinition/questionnaire-calculatedExpression"
+_MIN_QUANTITY = "http://hl7.org/fhir/uv/sdc/StructureDefinition/sdc-questionnaire-minQuantity"
+_MAX_QUANTITY = "http://hl7.org/fhir/uv/sdc/StructureDefinition/sdc-questionnaire-maxQuantity"
 _TEXTS = ("string", "text", "date", "dateTime", "time", "url", "reference")
 _OPERATORS = ("exists", "=", "!=", ">", "<", ">=", "<=")
 _PHQ_SELF_HARM = (urls.LOINC, "44260-8")
@@ -152,6 +154,13 @@ def _read_limits(question: Question) -> None:
     if len(units) == 1 and isinstance(units[0], dict):
         question.unit = units[0].get("code") or units[0].get("display", "")
         question.unit_name = units[0].get("display", "")
+        question.minimum = _limit(question, _MIN_QUANTITY) if question.minimum is None else question.minimum
+        question.maximum = _limit(question, _MAX_QUANTITY) if question.maximum is None else question.maximum
+
+
+def _limit(question: Question, url: str) -> Number | None:
+    stated = (found.get("valueQuantity", {}) for found in extensions(question.source, url))
+    return amount_in(next(stated, {}), question.unit)
 
 
 def _tests(question: Question, form: Form) -> Iterator[Test]:

@@ -8,6 +8,7 @@ from fhir_scoring.fhir.extensions import value_of
 from fhir_scoring.fhirpath import to_number
 from fhir_scoring.scoring.form import Test
 from fhir_scoring.scoring.numbers import NUMBER_TYPES
+from fhir_scoring.scoring.values import amount_in
 from fhir_scoring.terminology import units
 
 _ORDERS = {">": operator.gt, "<": operator.lt, ">=": operator.ge, "<=": operator.le}
@@ -16,7 +17,7 @@ _ORDERS = {">": operator.gt, "<": operator.lt, ">=": operator.ge, "<=": operator
 def passes(test: Test, answers: list[Json]) -> bool:
     if test.operator == "exists":
         return bool(answers) == bool(test.answer)
-    pairs = [_comparable(value_of(answer), test.answer) for answer in answers]
+    pairs = [_comparable(value_of(answer), test.answer, test.question.unit) for answer in answers]
     if test.operator in _ORDERS:
         return any(pair is not None and _ORDERS[test.operator](*pair) for pair in pairs)
     equal = any(pair is not None and pair[0] == pair[1] for pair in pairs)
@@ -24,10 +25,12 @@ def passes(test: Test, answers: list[Json]) -> bool:
     return equal if test.operator == "=" else not equal
 
 
-def _comparable(given: Any, wanted: Any) -> tuple[Any, Any] | None:
-    """The two as values of one type, or None where they cannot be compared."""
+def _comparable(given: Any, wanted: Any, unit: str) -> tuple[Any, Any] | None:
+    """The two as values of one type, or None where they cannot be compared. A bare number is in `unit`."""
     if isinstance(given, dict) and isinstance(wanted, dict):
         return _complex(given, wanted)
+    if unit and isinstance(wanted, dict) and (amount := amount_in(wanted, unit)) is not None:
+        wanted = amount
     given, wanted = _plain(given), _plain(wanted)
     if type(given) in NUMBER_TYPES and type(wanted) in NUMBER_TYPES:
         return given, wanted

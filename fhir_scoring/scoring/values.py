@@ -1,5 +1,6 @@
 """Reads one answer against its question."""
 
+from contextlib import suppress
 from decimal import Decimal
 from fractions import Fraction
 from typing import Any
@@ -163,6 +164,15 @@ def _amount(question: Question, key: str, value: Any) -> Json:
     if key == "valueQuantity" and not converted:
         return {key: value}
     return {"valueQuantity": {"value": number, "system": urls.UCUM, "code": question.unit or "1"}}
+
+
+def amount_in(quantity: Json, unit: str) -> Number | None:
+    """A Quantity of the form's as a number in `unit`; None if it has no value or cannot be converted."""
+    if type(quantity.get("value")) in (int, float):
+        with suppress(AnswerError):
+            own = quantity.get("code") or quantity.get("unit") or unit
+            return _converted(to_number(quantity["value"]), own, unit)
+    return None
 
 
 def _converted(number: Number, unit: str, wanted: str) -> Number:

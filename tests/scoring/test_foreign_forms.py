@@ -313,3 +313,35 @@ def test_copies_of_one_version_must_agree_on_their_weights(weighted, others):
     assert "weight 'x' differently" in said(
         answered_x(form(FROM_SET), weighted(3), weighted(7), *others), "error"
     )
+
+
+IN_CENTIMETRES = {"url": urls.UNIT, "valueCoding": {"system": urls.UCUM, "code": "cm"}}
+
+
+def metres(value):
+    return {"value": value, "system": urls.UCUM, "code": "m"}
+
+
+@pytest.mark.parametrize(("height", "total"), [(100, 1), (150, 1), (150.5, 5)])
+def test_skip_logic_compares_a_number_with_a_quantity_in_the_items_unit(height, total):
+    tall = choice("a", enableWhen=when("height", ">", answerQuantity=metres(1.5)))
+    questionnaire = form(question("height", extension=[IN_CENTIMETRES]), tall, choice("b"))
+    assert values(scored(questionnaire, {"height": height, "a": 4, "b": 1})) == {"total": total}
+
+
+def test_limits_that_are_given_as_quantities_hold():
+    sdc = "http://hl7.org/fhir/uv/sdc/StructureDefinition/sdc-questionnaire-"
+    limits = [
+        {"url": f"{sdc}minQuantity", "valueQuantity": metres(0.5)},
+        {"url": f"{sdc}maxQuantity", "valueQuantity": metres(2.5)},
+    ]
+    height = question("height", "quantity", extension=[IN_CENTIMETRES, *limits])
+    questionnaire = form(height, calculated("half", f"{answer('height')}.value / 2"))
+
+    def reply(value):
+        item = {"linkId": "height", "answer": [{"valueQuantity": metres(value)}]}
+        return outcome(bundle(questionnaire, respond(questionnaire, {}) | {"item": [item]}))
+
+    assert values(reply(2.5)) == {"half": 125}
+    for value in (0.49, 2.51):
+        assert "takes at least 50 and at most 250 cm" in said(reply(value), "error")

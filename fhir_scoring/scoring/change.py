@@ -36,11 +36,11 @@ class Change:
     left_out: int
     """Results of this score that have no date, no single value, or are not final."""
     is_tied: bool = False
-    """Whether another result has the very date of the baseline or of the latest."""
+    """Whether another result may have the date of the baseline or of the latest."""
 
     @property
     def difference(self) -> Number | None:
-        if effective(self.latest) == effective(self.baseline):
+        if _may_coincide(self.baseline, self.latest):
             return None
         return subtract(_value(self.latest), _value(self.baseline))
 
@@ -136,8 +136,12 @@ def changes(observations: Iterable[Json], library: Library) -> list[Change]:
                 usable[-1],
                 lambda canonical: library.form_for({"questionnaire": canonical}, "").form.questionnaire,
             )
-            dates = list(map(effective, usable))
-            is_tied = dates.count(dates[0]) > 1 or dates.count(dates[-1]) > 1
+            is_tied = any(
+                _may_coincide(end, other)
+                for end in (usable[0], usable[-1])
+                for other in usable
+                if other is not end
+            )
             compared.append(
                 Change(usable[0], usable[-1], len(usable), scale, len(course) - len(usable), is_tied)
             )
@@ -194,6 +198,12 @@ def course_of(observation: Json) -> tuple[str, ...]:
         side,
         *([] if whole_person.is_total(observation) else rated),
     )
+
+
+def _may_coincide(one: Json, other: Json) -> bool:
+    """A day is neither before nor after a time on that day, nor a month before or after one of its days."""
+    vague, exact = sorted((one["effectiveDateTime"], other["effectiveDateTime"]), key=len)
+    return bool(exact.startswith(vague)) or effective(one) == effective(other)
 
 
 def _value(observation: Json) -> Number:

@@ -1,8 +1,11 @@
 """`fhir-scoring check`."""
 
+from collections.abc import Callable
 from pathlib import Path
 
 import click
+
+from fhir_scoring.fhir import Json
 
 
 @click.command("check")
@@ -23,6 +26,7 @@ def _is_usable(path: Path) -> bool:
     from fhir_scoring.cli.terminal import print_issues, say
     from fhir_scoring.fhir.outcome import FhirError
     from fhir_scoring.formats.fhir_json import read_json
+    from fhir_scoring.formats.fhir_xml import read_xml
     from fhir_scoring.instruments import catalogue
     from fhir_scoring.instruments.describe import icf_of
     from fhir_scoring.instruments.fields import InstrumentError
@@ -31,9 +35,9 @@ def _is_usable(path: Path) -> bool:
     from fhir_scoring.scoring.library import Definition, Library
     from fhir_scoring.terminology import icf
 
-    is_source = path.suffix.lower() != ".json"
+    read: Callable[[bytes], Json] | None = {".json": read_json, ".xml": read_xml}.get(path.suffix.lower())
     try:
-        questionnaire = catalogue.build_file(path) if is_source else read_json(path.read_bytes())
+        questionnaire = read(path.read_bytes()) if read else catalogue.build_file(path)
         if questionnaire.get("resourceType") == "ConceptMap":
             if Library([Definition(questionnaire, "ConceptMap")]).riding_mapping() is None:
                 raise FhirError.of(
@@ -54,7 +58,7 @@ def _is_usable(path: Path) -> bool:
         return False
     print_issues([issue.within(str(path)) for issue in warnings], err=True)
     items = list(all_items(questionnaire))
-    unknown = {code for item in items if is_source for code in icf_of(item).split()} - icf.fragment().keys()
+    unknown = {code for item in items if not read for code in icf_of(item).split()} - icf.fragment().keys()
     if unknown:
         say(
             f"warning: {path}: not in our ICF fragment, so not checked: {', '.join(sorted(unknown))}",

@@ -1,5 +1,6 @@
 """`fhir-scoring list`, `show` and `overlay-template`."""
 
+import os
 import sys
 from pathlib import Path
 from typing import TextIO
@@ -10,13 +11,20 @@ from fhir_scoring.fhir import Json
 
 
 def questionnaire_named(name: str) -> Json:
-    """One of ours by id, or the build of a source file."""
+    found = _resource_named(name)
+    if found["resourceType"] != "Questionnaire":
+        raise click.UsageError(f"{name!r} is a site mapping. Name the instrument that it maps onto.")
+    return found
+
+
+def _resource_named(name: str) -> Json:
+    """One of ours by id, or the build of a source file, which may be a site mapping."""
     from fhir_scoring.instruments import catalogue
     from fhir_scoring.instruments.fields import InstrumentError, suggestion
 
     if found := catalogue.questionnaire(name):
         return found
-    if not Path(name).is_file():
+    if not os.path.isfile(name):
         hint = suggestion(name, catalogue.ids()) or " `fhir-scoring list` shows them."
         raise click.UsageError(f"{name!r} is neither an instrument nor a file.{hint}")
     try:
@@ -42,7 +50,7 @@ def list_instruments() -> None:
 @click.option("--format", "output", type=click.Choice(["table", "fhir"]), default="table", show_default=True)
 def show(instrument: str, output: str) -> None:
     """Show an instrument's items, codes and scores, or its Questionnaire."""
-    questionnaire = questionnaire_named(instrument)
+    questionnaire = _resource_named(instrument)
     if output == "fhir" or questionnaire["resourceType"] != "Questionnaire":
         from fhir_scoring.formats.fhir_json import write_json
 

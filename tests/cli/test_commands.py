@@ -150,3 +150,29 @@ def test_explain_norms_and_worksheets(tmp_path):
     assert "z = -5.34" in printed
     (page,) = tmp_path.glob("*.html")
     assert "45 + 20 × (100 − 45) / 100 = 56" in page.read_text(encoding="utf-8")
+
+
+@pytest.mark.parametrize(
+    ("first", "is_ordered"),
+    [("2026-03-02", False), ("2026-03", False), ("2026", False), ("2026-03-01", True)],
+)
+def test_change_gives_no_direction_from_a_date_to_a_time_within_it(tmp_path, first, is_ordered):
+    later = lefs(20, "2026-03-02") | {"id": "later", "authored": "2026-03-02T09:00:00Z"}
+    printed = run("change", saved(tmp_path, "two.json", bundle(lefs(60, first), later))).stdout
+    assert ("-40 worse" in printed, "order is not known" in printed) == (is_ordered, not is_ordered)
+
+
+@pytest.mark.parametrize("command", ["template", "overlay-template"])
+def test_a_site_mapping_is_not_taken_for_an_instrument(command):
+    result = run(command, EXAMPLE.with_name("redcap-mapping.yaml"))
+    assert (result.exit_code, result.stdout, "is a site mapping" in result.stderr) == (2, "", True)
+
+
+def test_check_reads_a_questionnaire_in_xml(tmp_path):
+    path = tmp_path / "form.xml"
+    item = '<item><linkId value="a"/><type value="%s"/></item>'
+    xml = f'<Questionnaire xmlns="http://hl7.org/fhir">{item}</Questionnaire>'
+    path.write_text(xml % "decimal")
+    assert "usable, with 1 items" in run("check", path).stdout
+    path.write_text(xml % "number")
+    assert "has the type 'number'" in run("check", path).stderr

@@ -17,6 +17,8 @@ from fhir_scoring.scoring.values import AnswerError, match_choice, plain_answer
 
 MOST_ITEMS = 10_000
 _MOST_READINGS = 256
+_UNSAID = object()
+"""Unlike a null, which is refused."""
 _NOTHING_KNOWN: dict[str, dict[Any, Json]] = {}
 
 
@@ -138,7 +140,7 @@ class Answers:
                 (name,) = answer
                 value = answer[name]
                 if name == "valueCoding":
-                    bare = "extension" not in value and (value.get("system"), value["code"])
+                    bare = "extension" not in value and (value.get("system", _UNSAID), value["code"])
                 else:
                     bare = name, type(value), value
                 if link_id in nodes or (len(item) > 2 and ("item" in item or "modifierExtension" in item)):
@@ -150,8 +152,10 @@ class Answers:
                     if type(item) is RecurringItem:
                         item.keep(node, known)
                     continue
-            except (KeyError, TypeError, ValueError, AttributeError):
+            except KeyError:
                 pass
+            except (TypeError, ValueError, AttributeError):
+                bare = None  # such as a Quantity, a Reference or nested items, which make no key
             said = len(self.remarks)
             self._item(item, entry, f"{path}.item[{index}]", depth)
             if bare is not None and said == len(self.remarks) and link_id in known and link_id in nodes:
@@ -289,7 +293,8 @@ class Answers:
             return choice.weight
         if key != "valueCoding" or self.terminology is None or "system" not in value:
             return None
-        return (self.terminology.weights(value["system"]) or {}).get(value.get("code"))
+        defined = self.terminology.weights(value["system"], choice.version if choice else "")
+        return (defined or {}).get(value.get("code"))
 
     def _record(self, question: Question, answer: Json, entry: Entry) -> None:
         earlier = entry.nodes.get(question.link_id)

@@ -213,6 +213,7 @@ def _choice(option: _Option, question: Question, form: Form, terminology: Termin
         absent=str(extension_value(option.source, urls.ABSENT_ANSWER) or ""),
         flag=str(extension_value(option.source, urls.CLASS_FLAG) or ""),
         icf=icf_links(option.source),
+        version=option.version,
     )
 
 

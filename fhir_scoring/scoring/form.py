@@ -27,6 +27,8 @@ class Choice:
     absent: str = ""
     flag: str = ""
     icf: tuple[Json, ...] = ()
+    version: str = ""
+    """Of its CodeSystem, where the form or its ValueSet names one."""
 
 
 @dataclass(frozen=True, slots=True)

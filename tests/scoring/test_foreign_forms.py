@@ -345,3 +345,16 @@ def test_limits_that_are_given_as_quantities_hold():
     assert values(reply(2.5)) == {"half": 125}
     for value in (0.49, 2.51):
         assert "takes at least 50 and at most 250 cm" in said(reply(value), "error")
+
+
+def test_a_code_that_the_named_version_does_not_weight_gets_no_weight_from_a_newer_one():
+    unweighted = code_system(3) | {"version": "1", "concept": [{"code": "x"}]}
+    questionnaire = form(choice("a", {"valueCoding": X_OF_VERSION_1}), choice("b"), SUM)
+    response = respond(questionnaire, {"a": {"valueCoding": {"system": SYSTEM, "code": "x"}}, "b": 2})
+    assert values(outcome(bundle(questionnaire, response, VERSIONS[0], unweighted))) == {"sum": 2}
+
+
+def test_an_option_that_is_a_reference_has_its_weight():
+    reference = {"valueReference": {"reference": "Device/cane"}}
+    questionnaire = form(choice("a", reference | {"extension": option("x", 2)["extension"]}))
+    assert values(scored(questionnaire, {"a": reference})) == {"total": 2}

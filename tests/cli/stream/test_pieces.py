@@ -66,3 +66,20 @@ def test_a_recurring_answer_takes_its_weight_from_each_responses_own_code_system
         return response | {"contained": [system]}
 
     assert stream([weighing(1), weighing(1), weighing(2), weighing(5)], theirs) == [3, 3, 6, 15]
+
+
+def test_items_under_a_recurring_answer_are_read_each_time(stream):
+    """CAGE: one point for each yes."""
+    response = respond("cage", {"q1": True, "q2": True, "q3": False, "q4": False})
+    inner = [{"answer": item["answer"], "linkId": item["linkId"]} for item in response["item"][:2]]
+    response["item"][:2] = [{"linkId": "q1", "answer": [{"item": inner}]}]
+    assert stream([response] * 3) == [2] * 3
+
+
+def test_a_null_system_is_refused_even_after_an_answer_without_one(stream):
+    """LEFS: the sum of 20 items."""
+    sound, faulty = (
+        respond("lefs", {f"q{n}": {"valueCoding": {"code": "1", **system}} for n in range(1, 21)})
+        for system in ({}, {"system": None})
+    )
+    assert stream([sound, faulty, sound]) == [20, 20]

@@ -4,13 +4,12 @@ from collections.abc import Collection
 
 from fhir_scoring.fhir import Json
 from fhir_scoring.fhir.extensions import value_of
-from fhir_scoring.fhir.outcome import quote
+from fhir_scoring.fhir.outcome import listed, quote
 from fhir_scoring.scoring import codes
 from fhir_scoring.scoring.evaluation import Evaluation
 from fhir_scoring.scoring.form import Choice, Output, Question
 from fhir_scoring.scoring.numbers import NUMBER_TYPES, Number
 
-_MOST_NAMED = 12
 _ABSENT_WORDS = {"asked-unknown": "Not known", "not-applicable": "Not applicable"}
 
 
@@ -77,14 +76,7 @@ def unanswered(questions: list[Question], evaluation: Evaluation) -> list[str]:
 
 
 def named(link_ids: list[str]) -> str:
-    more = f" and {len(link_ids) - _MOST_NAMED} more" if len(link_ids) > _MOST_NAMED else ""
-    return (
-        ", ".join(
-            link_id if link_id.isprintable() and len(link_id) < 60 else quote(link_id)
-            for link_id in link_ids[:_MOST_NAMED]
-        )
-        + more
-    )
+    return listed(name if name.isprintable() and len(name) < 60 else quote(name) for name in link_ids)
 
 
 def needed_questions(output: Output, evaluation: Evaluation) -> list[Question]:

@@ -6,7 +6,7 @@ from dataclasses import dataclass
 from fhir_scoring.fhir import Json, urls
 from fhir_scoring.fhir.extensions import extension_value, extensions
 from fhir_scoring.fhir.outcome import FhirError
-from fhir_scoring.fhir.references import target_of
+from fhir_scoring.fhir.references import key_and_score, target_of
 from fhir_scoring.fhirpath import to_number
 from fhir_scoring.scoring import codes, whole_person
 from fhir_scoring.scoring.assessments import totals_over
@@ -158,7 +158,7 @@ def scale_of(observation: Json, questionnaire_of: Callable[[str], Json]) -> Scal
         if system == urls.URI
         else f"{system.removesuffix('/CodeSystem/instrument')}/Questionnaire/{name}"
     )
-    link_id = observation["identifier"][0]["value"].rpartition("#")[2]
+    _, link_id = key_and_score(observation)
     try:
         items = questionnaire_of(canonical + (f"|{method['version']}" if "version" in method else "")).get(
             "item", ()
@@ -187,7 +187,7 @@ def course_of(observation: Json) -> tuple[str, ...]:
     coding = method.get("coding", [{}])[0]
     # Answers to another major version do not fit this one's, so neither do its scores.
     major = coding.get("version", "").partition(".")[0]
-    score = observation["identifier"][0]["value"].rpartition("#")[2]
+    _, score = key_and_score(observation)
     side = repr(codes.codes_in([observation.get("bodySite", {})]))
     # A rating form is about another thing for each body system.
     rated = [str(extension_value(part, "rated")) for part in extensions(observation, urls.IMPAIRMENT_PART)]

@@ -3,7 +3,7 @@
 from collections.abc import Iterable, Iterator
 
 from fhir_scoring.fhir import Json, urls
-from fhir_scoring.fhir.references import target_of
+from fhir_scoring.fhir.references import key_and_score, target_of
 from fhir_scoring.scoring import codes
 from fhir_scoring.scoring.history import History, effective
 from fhir_scoring.scoring.observations import new_observation
@@ -98,11 +98,9 @@ def _newest(observations: Iterable[Json], code: str) -> Json | None:
 
 
 def _class(zung: Json, mspq: Json) -> Json:
-    identifier = zung["identifier"][0]
+    key, _ = key_and_score(zung)
     status = "preliminary" if "preliminary" in (zung["status"], mspq["status"]) else "final"
-    observation = new_observation(
-        identifier["system"], f"{identifier['value'].rpartition('#')[0]}#{_DRAM}", status
-    )
+    observation = new_observation(zung["identifier"][0]["system"], f"{key}#{_DRAM}", status)
     observation["category"] = [
         *(found for found in zung["category"] if found["coding"][0].get("system") != urls.ICF),
         {"coding": [icf.coding("b152")]},

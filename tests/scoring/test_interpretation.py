@@ -1,4 +1,4 @@
-"""Explanations, norms and the DRAM class."""
+"""Explanations, norms, the DRAM class and change."""
 
 import re
 
@@ -7,6 +7,8 @@ import pytest
 from fhir_scoring.fhir import urls
 from fhir_scoring.fhir.extensions import extension_value, extension_values, extensions
 from fhir_scoring.instruments import catalogue
+from fhir_scoring.scoring.change import changes
+from fhir_scoring.scoring.library import Library
 from tests.support.cases import answers_of, case_file
 from tests.support.forms import answer, calculated, choice, form, variable
 from tests.support.instruments import mspq, with_options, zung
@@ -152,3 +154,14 @@ def test_each_visit_has_its_own_dram_class_and_no_old_form_stands_in_for_a_refus
     assert list(map(value_of, classes(*january, *june))) == ["normal", "distressed-somatic"]
     assert classes(june[0], january[1], respond("mspq", {"q2": 9}, authored="2026-06-05")) == []
     assert "belong together" in classes(june[0], january[1])[0]["note"][-1]["text"]
+
+
+def test_two_scores_whose_link_ids_end_alike_are_not_one_course():
+    sides = {"left": 4, "right": 1}
+    totals = [calculated(f"{side}#total", f"{answer(side)}.weight()") for side in sides]
+    questionnaire = form(*map(choice, sides), *totals)
+    found = resources(outcome(bundle(questionnaire, respond(questionnaire, sides))), "Observation")
+    assert [(value_of(one.baseline), value_of(one.latest)) for one in changes(found, Library())] == [
+        (4, 4),
+        (1, 1),
+    ]

@@ -1,7 +1,5 @@
 """Several documents, such as files or NDJSON lines, that together make one request."""
 
-from dataclasses import replace
-
 import orjson
 
 from fhir_scoring.fhir import Json
@@ -12,19 +10,10 @@ from fhir_scoring.scoring.results import Key, Result, digest
 
 
 def request_in(document: Json, origin: str) -> Request:
-    """References to its own entries are resolved now, as another Bundle may use the same `urn:uuid`."""
+    """With the references to its own entries resolved."""
     request = Request()
     request.add(document, origin=origin)
-    if urns := {url for url, _ in request.others if url.startswith("urn:") and "?" not in url}:
-        references = References(request.others)
-        for position, sent in enumerate(request.responses):
-            own = {
-                name: value
-                for name, value in sent.response.items()
-                if isinstance(value, dict) and str(value.get("reference")) in urns
-            }
-            resolved = with_references_resolved(replace(sent, response=own), references).response
-            request.responses[position] = replace(sent, response=sent.response | resolved)
+    request.bind_references()
     return request
 
 

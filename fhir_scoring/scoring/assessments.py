@@ -54,13 +54,18 @@ def is_nobodys_part(result: Result) -> bool:
     return bool(result.refused and result.part and not result.subject and result.response.get("subject"))
 
 
+def short_name(subject: str) -> str:
+    """Without a server's address. Subjects that share it must be combined in one call, to be doubted."""
+    return "/".join(subject.split("/")[-2:])
+
+
 def _mark_doubts(scored: Scored) -> None:
     """A total is preliminary where the request may hold another of its parts under another name."""
     unowned = [result for result in scored.results if is_nobodys_part(result)]
     spellings: dict[str, dict[str, str]] = {}
     for result in scored.results:
         if result.part and result.subject:
-            spellings.setdefault("/".join(result.subject.split("/")[-2:]), {})[result.subject] = result.path
+            spellings.setdefault(short_name(result.subject), {})[result.subject] = result.path
     doubts = {
         subject: Issue(
             "warning",

@@ -70,13 +70,17 @@ class Request:
                         depth + 1,
                         origin,
                     )
-            if depth and len(self.others) > first_other:
-                # The Bundle beside this one may use the same `urn:uuid` for another patient.
-                own = References(self.others[first_other:])
-                for sent in self.responses[first_response:]:
-                    sent.response = own.bound(sent.response)
+            if depth:
+                self.bind_references(first_response, first_other)
         else:
             self.others.append((full_url, resource))
+
+    def bind_references(self, first_response: int = 0, first_other: int = 0) -> None:
+        """Within one Bundle, since the next may use the same `urn:uuid` for another patient."""
+        if others := self.others[first_other:]:
+            own = References(others)
+            for sent in self.responses[first_response:]:
+                sent.response = own.bound(sent.response)
 
 
 def read_request(resource: Any) -> Request:

@@ -13,6 +13,11 @@ def digest(*parts: str) -> str:
     return blake2b("\0".join(parts).encode(errors="replace"), digest_size=16).hexdigest()
 
 
+def is_outdated(version: int, earlier_version: int) -> bool:
+    """Of two responses with one key the later counts, but a history has the newest first."""
+    return 0 < version < earlier_version
+
+
 # Not frozen, which would triple the cost of making one for every response.
 @dataclass(unsafe_hash=True, slots=True)
 class Key:
@@ -64,6 +69,15 @@ class Result:
     extras: dict[str, Json] = field(default_factory=dict)
     """By Observation id, list elements that the reply has and the store does not."""
     worksheet: Explanation | None = None
+
+    @property
+    def version(self) -> int:
+        """The response's `meta.versionId` if that is a number, else 0."""
+        meta = self.response.get("meta")
+        if not isinstance(meta, dict):
+            return 0
+        version = str(meta.get("versionId"))
+        return int(version) if version.isascii() and version.isdigit() and len(version) < 19 else 0
 
     def refuse(self, code: str, message: str, element: str = "") -> None:
         self.issues.append(Issue("error", code, message, self.path + element))

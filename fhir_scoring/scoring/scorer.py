@@ -20,7 +20,7 @@ from fhir_scoring.scoring.mapping import Mapping
 from fhir_scoring.scoring.observations import ObservationWriter
 from fhir_scoring.scoring.options import Options
 from fhir_scoring.scoring.request import Request, Sent, read_request
-from fhir_scoring.scoring.results import Key, Result, Scored
+from fhir_scoring.scoring.results import Key, Result, Scored, is_outdated
 
 _NO_KEY = Key(urls.SCORE_IDENTIFIERS, "")
 _PLAIN = Options()
@@ -206,8 +206,8 @@ def _one_for_each_key(results: list[Result]) -> list[Result]:
                 f"{earlier.path}. Give each its own."
             )
             result.refuse("conflict", message)
-        elif earlier and not result.refused and _version(result) < _version(earlier) and _version(result):
-            continue  # a history Bundle has the newest first
+        elif earlier and not result.refused and is_outdated(result.version, earlier.version):
+            continue
         elif earlier and not result.refused and earlier.response != result.response:
             message = (
                 f"This response has the same key as the one at {earlier.path}, and replaces it. "
@@ -216,9 +216,3 @@ def _one_for_each_key(results: list[Result]) -> list[Result]:
             result.issues.append(Issue("warning", "duplicate", message, result.path))
         kept[position if result.refused else result.key] = result
     return list(kept.values())
-
-
-def _version(result: Result) -> int:
-    meta = result.response.get("meta")
-    version = str(meta.get("versionId")) if isinstance(meta, dict) else ""
-    return int(version) if version.isascii() and version.isdigit() and len(version) < 19 else 0

@@ -7,30 +7,37 @@ from dataclasses import dataclass
 
 from fhir_scoring.cli.stream.pieces import Entry
 from fhir_scoring.fhir import Json
+from fhir_scoring.scoring.assessments import short_name
 from fhir_scoring.scoring.results import Result
 
 _SCHEMA = """
 PRAGMA journal_mode = OFF;
 PRAGMA cache_size = -24000;
 PRAGMA temp_store = FILE;
-CREATE TABLE seen (key, system, subject, checksum, origin, position, PRIMARY KEY (key, system)) WITHOUT ROWID;
-CREATE TABLE part (position INTEGER PRIMARY KEY, subject, result);
-CREATE INDEX part_subject ON part (subject);
+CREATE TABLE seen (
+    key, system, subject, checksum, version, origin, position, PRIMARY KEY (key, system)
+) WITHOUT ROWID;
+CREATE TABLE part (position INTEGER PRIMARY KEY, subject, short_name, result);
+CREATE INDEX part_short_name ON part (short_name);
 CREATE TABLE other (name, position, entry, PRIMARY KEY (name, position)) WITHOUT ROWID;
 CREATE TABLE deferred (output);
 """
 _SUBJECTS_IN_ORDER = """
-SELECT subject FROM (
-    SELECT subject, position FROM part
-    UNION ALL SELECT subject, position FROM seen WHERE subject IN (SELECT subject FROM part)
-) GROUP BY subject ORDER BY min(position)
+SELECT short_name FROM (
+    SELECT short_name, position FROM part
+    UNION ALL SELECT short_name, position
+    FROM seen JOIN (SELECT DISTINCT subject, short_name FROM part) USING (subject)
+) GROUP BY short_name ORDER BY min(position)
 """
 
 
 @dataclass(frozen=True, slots=True)
-class Earlier:
+class Holder:
+    """The response that has a key so far."""
+
     subject: str | None
     checksum: int
+    version: int
     origin: str
     position: int
 
@@ -49,31 +56,33 @@ class Ledger:
     def enter(self, entries: list[Entry], start: int) -> bool:
         """Notes each key that is new, at `start` plus its index, and says whether all were."""
         rows = [
-            (key, self._system(system), subject, checksum, origin, start + index)
-            for index, key, system, subject, checksum, origin, _ in entries
+            (key, self._system(system), subject, checksum, version, origin, start + index)
+            for index, key, system, subject, checksum, version, origin, _ in entries
         ]
-        added = self._db.executemany("INSERT OR IGNORE INTO seen VALUES (?, ?, ?, ?, ?, ?)", rows)
+        added = self._db.executemany("INSERT OR IGNORE INTO seen VALUES (?, ?, ?, ?, ?, ?, ?)", rows)
         return not rows or added.rowcount == len(rows)
 
-    def holder(self, key: str, system: str) -> Earlier:
-        query = "SELECT subject, checksum, origin, position FROM seen WHERE key = ? AND system = ?"
-        return Earlier(*self._db.execute(query, (key, self._system(system))).fetchone())
+    def holder(self, key: str, system: str) -> Holder:
+        query = "SELECT subject, checksum, version, origin, position FROM seen WHERE key = ? AND system = ?"
+        return Holder(*self._db.execute(query, (key, self._system(system))).fetchone())
 
-    def supersede(self, key: str, system: str, checksum: int, origin: str, position: int) -> None:
+    def supersede(self, key: str, system: str, later: Holder) -> None:
         """The later response takes the earlier one's position, and that one leaves the totals."""
-        change = "UPDATE seen SET checksum = ?, origin = ? WHERE key = ? AND system = ?"
-        self._db.execute(change, (checksum, origin, key, self._system(system)))
-        self._db.execute("DELETE FROM part WHERE position = ?", (position,))
+        change = "UPDATE seen SET checksum = ?, version = ?, origin = ? WHERE key = ? AND system = ?"
+        self._db.execute(change, (later.checksum, later.version, later.origin, key, self._system(system)))
+        self._db.execute("DELETE FROM part WHERE position = ?", (later.position,))
 
     def keep_part(self, position: int, subject: str, result: bytes) -> None:
-        self._db.execute("INSERT INTO part VALUES (?, ?, ?)", (position, subject, result))
+        self._db.execute(
+            "INSERT INTO part VALUES (?, ?, ?, ?)", (position, subject, short_name(subject), result)
+        )
 
     def parts_by_subject(self) -> Iterator[list[Result]]:
-        """In the order in which the subjects first appeared."""
+        """In the order in which the subjects first appeared. Those that may be one person come together."""
         if self._db.execute("SELECT 1 FROM part").fetchone() is None:
             return
-        for subject in self._db.execute(_SUBJECTS_IN_ORDER):
-            rows = self._db.execute("SELECT result FROM part WHERE subject = ? ORDER BY position", subject)
+        for name in self._db.execute(_SUBJECTS_IN_ORDER):
+            rows = self._db.execute("SELECT result FROM part WHERE short_name = ? ORDER BY position", name)
             yield [pickle.loads(result) for (result,) in rows]
 
     def keep_other(self, names: Iterable[str], entry: tuple[str, Json]) -> None:

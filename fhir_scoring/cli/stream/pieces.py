@@ -23,8 +23,8 @@ from fhir_scoring.scoring.scorer import sink_transactions
 
 RESPONSE = "QuestionnaireResponse"
 
-Entry = tuple[int, str, str, str | None, int, str, str]
-"""An accepted response: its index in `outputs`, key and key system, subject, checksum, origin and path."""
+Entry = tuple[int, str, str, str | None, int, int, str, str]
+"""An accepted response: index in `outputs`, key and key system, subject, checksum, version, origin, path."""
 
 
 @dataclass(frozen=True, slots=True)
@@ -153,5 +153,5 @@ class PieceMaker:
             piece.may_lack_a_part |= is_nobodys_part(result)
         else:
             piece.entries.append(
-                (index, key.value, key.system, subject, checksum, result.origin, result.path)
+                (index, key.value, key.system, subject, checksum, result.version, result.origin, result.path)
             )

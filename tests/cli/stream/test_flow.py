@@ -43,6 +43,12 @@ def first_options(instrument, key):
     return respond(instrument, answers, id=key, subject={"reference": "Patient/b"})
 
 
+def printed_as(output, result):
+    return (
+        loaded(result.stdout) if output == "ndjson" else resources(json.loads(result.stdout), "Observation")
+    )
+
+
 def observations(found):
     return [one for one in found if one["resourceType"] == "Observation"]
 
@@ -114,6 +120,36 @@ def test_of_two_responses_with_one_key_the_later_counts_and_says_so(score, betwe
     assert result.stderr.startswith("2 scored, 0 refused. 1 more had been written")
 
 
+@pytest.mark.parametrize("output", ["ndjson", "fhir"])
+@pytest.mark.parametrize("order", [(3, 2, 1), (1, 3, 2), (2, 1, 3)])
+def test_of_a_responses_versions_the_newest_counts_in_any_order(score, output, order):
+    versions = [part("a1", "a", "skin", 10 * number, meta={"versionId": str(number)}) for number in order]
+    assert totals(printed_as(output, score(*versions, output=output))) == {"Patient/a": (30, "final")}
+
+
+@pytest.mark.parametrize("output", ["ndjson", "fhir"])
+def test_a_subject_that_is_written_two_ways_makes_its_totals_preliminary(score, output):
+    in_full = "https://ehr.example/fhir/Patient/a"
+    parts = [part("a1", "a", "skin", 45), part("b1", "b", "skin", 5)]
+    result = score(*parts, part("a2", "", "hearing", 20, subject={"reference": in_full}), output=output)
+    assert totals(printed_as(output, result)) == {
+        "Patient/a": (45, "preliminary"),
+        in_full: (20, "preliminary"),
+        "Patient/b": (5, "final"),
+    }
+
+
+@pytest.mark.parametrize("output", ["ndjson", "fhir"])
+def test_a_urn_that_two_patients_of_a_bundle_have_refuses_its_response_alone(score, output):
+    sent = bundle(part("a1", "", "skin", 5, subject={"reference": "urn:uuid:1"}), part("c1", "c", "skin", 45))
+    sent["entry"] += [
+        {"fullUrl": "urn:uuid:1", "resource": {"resourceType": "Patient", "id": name}} for name in "ab"
+    ]
+    result = score(sent, "", output=output)
+    assert totals(printed_as(output, result)).keys() == {"Patient/c"}
+    assert "Different entries have the fullUrl" in result.stderr
+
+
 def test_a_retracted_part_leaves_the_total(score):
     parts = [part("a1", "a", "skin", 45), part("a2", "a", "hearing", 20)]
     printed = score(*parts, parts[1] | {"status": "entered-in-error"}).stdout
@@ -126,10 +162,7 @@ def test_a_retracted_part_leaves_the_total(score):
 )
 def test_a_line_that_may_have_been_a_part_makes_totals_preliminary(score, output, bad):
     result = score(part("a1", "a", "skin", 45), bad, output=output)
-    found = (
-        loaded(result.stdout) if output == "ndjson" else resources(json.loads(result.stdout), "Observation")
-    )
-    assert totals(found) == {"Patient/a": (45, "preliminary")}
+    assert totals(printed_as(output, result)) == {"Patient/a": (45, "preliminary")}
     assert (result.exit_code, "in.ndjson, line 2" in result.stderr) == (1, True)
     assert "may hold a part" in result.stdout
 
@@ -141,8 +174,7 @@ def test_bundles_that_reuse_a_urn_keep_their_own_patients(score, output):
         sent["entry"].append({"fullUrl": "urn:uuid:1", "resource": {"resourceType": "Patient", "id": name}})
         return sent
 
-    printed = score(visit("a"), visit("b"), output=output).stdout
-    found = loaded(printed) if output == "ndjson" else resources(json.loads(printed), "Observation")
+    found = printed_as(output, score(visit("a"), visit("b"), output=output))
     assert totals(found).keys() == {"Patient/a", "Patient/b"}
 
 

@@ -16,7 +16,7 @@ from fhir_scoring.store import Store
 from fhir_scoring.store.tasks import Task
 
 JOBS, DATA, EXPIRY = "score-jobs", "score-job-data", "score-job-expiry"
-BODY, DEFINITIONS, RESULT = "body", "definitions", "result"
+BODY, DEFINITIONS, NOBODYS, RESULT = "body", "definitions", "nobodys-part", "result"
 KEPT_FOR = 24 * 60 * 60
 """Seconds, from when a job ends."""
 
@@ -66,7 +66,7 @@ class Job:
         return "accepted"
 
     def inputs_left(self) -> list[str]:
-        return [BODY, DEFINITIONS, *map(batch_name, range(self.batches_done, self.batches))]
+        return [BODY, DEFINITIONS, NOBODYS, *map(batch_name, range(self.batches_done, self.batches))]
 
 
 def batch_name(number: int) -> str:

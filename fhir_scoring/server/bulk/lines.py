@@ -2,6 +2,7 @@
 
 import re
 from collections.abc import Iterator, Sequence
+from contextlib import suppress
 from dataclasses import dataclass, field, replace
 
 import orjson
@@ -14,9 +15,13 @@ from fhir_scoring.formats import ndjson
 from fhir_scoring.formats.blocks import blocks_of, bounded, unzipped
 from fhir_scoring.formats.documents import Definitions, request_in, with_references_resolved
 from fhir_scoring.scoring import parts
+from fhir_scoring.scoring.assessments import is_nobodys_part, short_name
 from fhir_scoring.scoring.bundle_references import References
-from fhir_scoring.scoring.library import Library
+from fhir_scoring.scoring.heading import identified, settle_identity
+from fhir_scoring.scoring.library import Library, Stored
 from fhir_scoring.scoring.request import Request, Sent, nothing_to_score, parameter_values
+from fhir_scoring.scoring.results import Key, Result
+from fhir_scoring.scoring.scorer import Scorer
 from fhir_scoring.server.content import Lines
 from fhir_scoring.server.scoring import stored_definitions
 from fhir_scoring.store import Store
@@ -38,12 +43,14 @@ class Unpacked:
     responses: list[tuple[str | None, bytes]] = field(default_factory=list)
     """Each after its subject."""
     issues: list[Issue] = field(default_factory=list)
+    brought: Definitions = field(default_factory=Definitions)
 
     def batches(self, size: int) -> Iterator[list[bytes]]:
-        """A subject's responses stay together, since a total belongs to the request that made it."""
-        groups: dict[str | int, list[bytes]] = {}
-        for position, (subject, entry) in enumerate(self.responses):
-            groups.setdefault(subject or position, []).append(entry)
+        """What only one request can settle stays together: a subject's totals, and a response's versions."""
+        groups: dict[str | Key, list[bytes]] = {}
+        for subject, entry in self.responses:
+            name = short_name(subject) if subject else _identity(_sent(entry).response).key
+            groups.setdefault(name, []).append(entry)
         batch: list[bytes] = []
         for group in groups.values():
             if batch and len(batch) + len(group) > size:
@@ -53,19 +60,29 @@ class Unpacked:
         if batch:
             yield batch
 
+    def nobodys_part(self, stored: Stored) -> bytes | None:
+        """The first impairment that will be refused with no readable subject, and so may be anyone's."""
+        scorer = Scorer(Request(definitions=self.brought.all), stored)
+        for subject, entry in self.responses:
+            if subject or not (sent := _sent(entry)).response.get("subject"):
+                continue
+            if _is_impairment(sent, scorer.library) and is_nobodys_part(scorer.score(sent)):
+                return entry
+        return None
+
 
 def unpack(body: Lines, limit: int, store: Store) -> Unpacked:
     """Raises where the body is unusable as a whole, before anything of it is stored."""
-    unpacked, definitions, others = Unpacked(), Definitions(), []
+    unpacked, others = Unpacked(), []
     for origin, request in _requests(body, limit, unpacked.issues):
-        for new in definitions.add(request.definitions):
+        for new in unpacked.brought.add(request.definitions):
             unpacked.definitions.append(_packed(origin, new.path, new.resource, new.full_url))
         others += request.others
     for sent in _resolved(body, limit, References(others), unpacked.issues):
         unpacked.responses.append((_subject(sent.response), _packed(sent.origin, sent.path, sent.response)))
     if any(issue.severity == "error" for issue in unpacked.issues):
         with stored_definitions(store) as stored:
-            _hold_back_impairments(unpacked, Library(definitions.all, stored))
+            _hold_back_impairments(unpacked, Library(unpacked.brought.all, stored))
     if not unpacked.responses:
         raise FhirError(400, unpacked.issues) if unpacked.issues else nothing_to_score("Resource")
     return unpacked
@@ -157,20 +174,33 @@ def _packed(origin: str, path: str, resource: Json, full_url: str = "") -> bytes
     return bytes(memoryview(orjson.dumps([origin, path, resource, full_url])))
 
 
+def _sent(entry: bytes) -> Sent:
+    origin, path, response, _ = orjson.loads(entry)
+    return Sent(response, path, origin)
+
+
+def _identity(response: Json) -> Result:
+    """The key and subject that scoring will give it, even if it is refused."""
+    result = identified(response, lenient=True)
+    with suppress(FhirError):
+        settle_identity(result)
+    return result
+
+
 def _subject(response: Json) -> str | None:
     try:
         check_shape(response.get("subject", {}), "Reference", "")
     except FhirError:
-        return None
+        return _identity(response).subject
     return target_of(response.get("subject"))
 
 
 def _hold_back_impairments(unpacked: Unpacked, library: Library) -> None:
     responses, unpacked.responses = unpacked.responses, []
     for subject, entry in responses:
-        origin, path, response, _ = orjson.loads(entry)
-        if subject and _is_impairment(Sent(response, path), library):
-            unpacked.issues.append(Issue("error", "incomplete", _HELD_BACK, path).within(origin))
+        sent = _sent(entry)
+        if subject and _is_impairment(sent, library):
+            unpacked.issues.append(Issue("error", "incomplete", _HELD_BACK, sent.path).within(sent.origin))
         else:
             unpacked.responses.append((subject, entry))
 

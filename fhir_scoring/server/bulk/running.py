@@ -5,6 +5,7 @@ and a batch's results are saved together with the step to the next.
 """
 
 import time
+from collections.abc import Iterator
 from functools import partial
 
 import orjson
@@ -15,10 +16,11 @@ from fhir_scoring.formats.fhir_json import write_json
 from fhir_scoring.formats.ndjson import write_lines
 from fhir_scoring.server.background import Retry
 from fhir_scoring.server.bulk import jobs
-from fhir_scoring.server.bulk.jobs import BODY, DEFINITIONS, RESULT, Job, batch_name
+from fhir_scoring.server.bulk.jobs import BODY, DEFINITIONS, NOBODYS, RESULT, Job, batch_name
 from fhir_scoring.server.bulk.lines import bundle_of, located_outcome, unpack
 from fhir_scoring.server.content import Lines
 from fhir_scoring.server.exchange import Reply, Request
+from fhir_scoring.server.scoring import stored_definitions
 from fhir_scoring.server.service import Service
 from fhir_scoring.store.tasks import Task
 
@@ -75,22 +77,30 @@ def _divide(service: Service, task: Task, job: Job, data: bytes) -> None:
     new = {batch_name(number): b"\n".join(batch) for number, batch in enumerate(unpacked.batches(BATCH))}
     job.batches, job.responses = len(new), len(unpacked.responses)
     new[DEFINITIONS] = b"\n".join(unpacked.definitions)
+    with stored_definitions(service.store) as stored:
+        if nobodys := unpacked.nobodys_part(stored):
+            new[NOBODYS] = nobodys
     new |= _files(job, [operation_outcome([issue]) for issue in unpacked.issues])
     jobs.save(service.store, task, job, new, [BODY])
 
 
 def _score_batch(service: Service, task: Task, job: Job, data: bytes) -> None:
     responses = data.splitlines()
-    bundle, places = bundle_of(
-        responses + (jobs.data_of(service.store, job, DEFINITIONS) or b"").splitlines()
+    # A part that may be anyone's rides with every batch, for it puts the totals of each in doubt.
+    nobodys, definitions = (
+        (jobs.data_of(service.store, job, name) or b"").splitlines() for name in (NOBODYS, DEFINITIONS)
     )
-    resources = [located_outcome(found, places) for found in _resources(_reply(service, job, bundle))]
+    bundle, places = bundle_of(responses + nobodys + definitions)
+    replied = _resources(_reply(service, job, bundle))
+    if nobodys:
+        replied = list(_without_refusal(replied, f"Bundle.entry[{len(responses)}].resource"))
+    resources = [located_outcome(found, places) for found in replied]
     spent = [batch_name(job.batches_done)]
     job.batches_done += 1
     job.responses_done += len(responses)
     if job.batches_done == job.batches:
         job.expires = time.time() + jobs.KEPT_FOR
-        spent.append(DEFINITIONS)
+        spent += [DEFINITIONS, NOBODYS]
     jobs.save(service.store, task, job, _files(job, resources), spent)
 
 
@@ -133,6 +143,20 @@ def _reply(service: Service, job: Job, body: Json | None) -> Reply:
 def _resources(reply: Reply) -> list[Json]:
     resource = reply.resource or {}
     return [resource] if reply.status >= 400 else [entry["resource"] for entry in resource.get("entry", ())]
+
+
+def _without_refusal(resources: list[Json], path: str) -> Iterator[Json]:
+    """The response at `path` is refused in its own batch. Here only the doubt that it casts is news."""
+    for resource in resources:
+        if resource["resourceType"] != "OperationOutcome":
+            yield resource
+        elif issues := [
+            issue
+            for issue in resource["issue"]
+            if not issue["expression"][0].startswith(path)
+            or (issue["severity"], issue["code"]) == ("warning", "incomplete")
+        ]:
+            yield resource | {"issue": issues}
 
 
 def _files(job: Job, resources: list[Json]) -> dict[str, bytes]:

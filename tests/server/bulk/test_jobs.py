@@ -9,7 +9,7 @@ from fhir_scoring.server.bulk import intake, jobs, running
 from fhir_scoring.server.exchange import Caller, Request
 from tests.support.bulk import finished, lines, loaded, part, totals
 from tests.support.example import EXAMPLE, assert_example_scored
-from tests.support.responses import bundle, said
+from tests.support.responses import bundle, issues, said
 from tests.support.server import assert_valid
 
 ASYNC = {"Prefer": "respond-async"}
@@ -196,3 +196,48 @@ def test_a_job_runs_as_its_caller_and_is_theirs_alone(paused):
         assert [ask(stranger, method, own).status for method in ("GET", "DELETE")] == [404, 404]
     assert ask(Caller("one", ("patient/Questionnaire.r",), "0", "app"), "GET", own).status == 403
     assert ask(owner, "DELETE", own).status == 202
+
+
+def results(api, documents, path="$score"):
+    """With a batch border wherever there can be one."""
+    with pytest.MonkeyPatch.context() as patch:
+        patch.setattr(running, "BATCH", 1)
+        manifest = finished(api, start(api, lines(*documents), path)).json
+    return fetched(api, manifest["output"]), bundle(*fetched(api, manifest["error"]))
+
+
+def test_a_subject_written_two_ways_has_preliminary_totals(api):
+    url = "https://ehr.example/fhir/Patient/1"
+    sent = part("a", 1, "skin", 45), part("b", 1, "hearing", 20, subject={"reference": url})
+    found, remarks = results(api, sent)
+    assert totals(found) == {"Patient/1": (45, "preliminary"), url: (20, "preliminary")}
+    assert "also written" in said(remarks, "warning")
+
+
+def test_a_refused_part_whose_subject_is_text_leaves_that_total_without_a_value(api):
+    found, _ = results(api, [*PARTS, part("x", 1, "vision", 30, subject="Patient/1")])
+    assert totals(found) == TOTALS | {"Patient/1": (None, "final")}
+
+
+@pytest.mark.parametrize(("subject", "percent"), [(7, 30), ({"display": "A. Nonymous"}, 500)])
+def test_a_refused_part_that_may_be_anyones_puts_every_batch_in_doubt(api, subject, percent):
+    found, remarks = results(api, [*PARTS, part("x", 1, "vision", percent, subject=subject)])
+    doubted = dict.fromkeys(TOTALS, (60, "preliminary"))
+    assert totals(found) == totals(api.found("Observation")) == doubted
+    assert [issue["diagnostics"][:6] for issue in issues(remarks, "error")] == ["line 7"]
+    assert "line 7: A refused response has no readable subject" in said(remarks, "warning")
+
+
+def test_a_scored_part_that_names_nobody_puts_no_total_in_doubt(api):
+    found, _ = results(api, [*PARTS, part("x", 1, "vision", 30, subject={"display": "A. Nonymous"})])
+    assert totals(found) == TOTALS
+
+
+@pytest.mark.parametrize("path", ["$score", "$score?persist=false"])
+def test_only_the_newest_version_of_a_response_without_a_subject_counts(api, path):
+    history = [
+        part("a", 1, "skin", percent, subject=None, meta={"versionId": version})
+        for version, percent in (("2", 45), ("1", 10))
+    ]
+    found, _ = results(api, history, path)
+    assert [(one["valueQuantity"]["value"], one["status"]) for one in found] == [(45, "final")]

@@ -127,10 +127,15 @@ def _settle_ids(
     ids = {name for result in results for name in (result.response["id"], _spare_id(result))}
     known.add(store.find(RESPONSE, ids, {result.key.digest for result in results}))
 
+    shareable = [name for result in results for name in _shareable_ids(result)]
+    owners = (
+        {each.resource["id"]: each.key for each in store.find("Observation", shareable)} if shareable else {}
+    )
+
     displaced = []
     for place, result in enumerate(scored.results):
         response_id = None if result.refused else _id_for(result, known, by_id)
-        if response_id is None:
+        if response_id is None or _takes_anothers_score(result, owners):
             continue
         if response_id != result.response["id"]:
             result = scored.results[place] = result.stored_as(response_id)
@@ -144,7 +149,27 @@ def _settle_ids(
         if holder and (holder.key, holder.resource.get("questionnaire")) != (result.key.digest, form):
             displaced += score_request(holder.resource | {"status": RETRACTED}).results
         known.add([Record(result.response, result.key.digest)])
+        owners |= dict.fromkeys(_shareable_ids(result), result.key.digest)
     return displaced
+
+
+def _shareable_ids(result: Result) -> dict[str, str]:
+    """With their identifiers. The key `a#b` with the linkId `c` gives the same as `a` with `b#c`."""
+    names = {each["id"]: each["identifier"][0]["value"] for each in result.observations}
+    return {observation_id: name for observation_id, name in names.items() if name.count("#") > 1}
+
+
+def _takes_anothers_score(result: Result, owners: dict[str, str | None]) -> bool:
+    """If so, it is refused. `owners` has the key of each Observation, by its id."""
+    for observation_id, name in _shareable_ids(result).items():
+        if owners.get(observation_id, result.key.digest) != result.key.digest:
+            cause = (
+                f"One of its scores would have the identifier {quote(name)}, which a score of another "
+                "response has already. Give this response another identifier."
+            )
+            result.refuse("conflict", cause, ".identifier" if _has_identifier(result) else ".id")
+            return True
+    return False
 
 
 def _contradicts_upstream(store: Store, holder: Record, result: Result) -> bool:

@@ -213,3 +213,25 @@ def test_parts_that_are_edited_at_once_all_reach_the_total(api, make_api):
     assert [reply.status_code for reply in at_once([api, make_api(), make_api()], parts)] == [200] * 3
     # 50 with 50 is 75; with 50 again, 88, so 90.
     assert scores(api.found("Observation"))["whole-person"][0] == 90
+
+
+@pytest.mark.parametrize("together", [True, False])
+def test_a_key_and_a_link_id_that_hold_a_hash_never_take_another_responses_score(api, together):
+    hashed = form()
+    hashed["item"][-1]["linkId"] = "x#total"
+    api.put(hashed, expect=201)
+    # Both have a score named k#x#total.
+    first, second = response("k"), response("k#x", a=7, patient="p2")
+    if not together:
+        api.post("$score", first)
+    reply = api.post("$score", bundle(first, second) if together else second, expect=200 if together else 409)
+    assert "'k#x#total'" in said(reply, "error")
+    api.post("$score", first)
+    assert {
+        each["identifier"][0]["value"]: (
+            each["subject"]["reference"],
+            each["valueQuantity"]["value"],
+            each["meta"]["versionId"],
+        )
+        for each in api.found("Observation")
+    } == {"k#total": ("Patient/p1", 1 + 2, "1"), "k#x#total": ("Patient/p1", 2 * 1, "1")}

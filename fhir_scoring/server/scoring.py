@@ -104,13 +104,14 @@ def keep(
     store: Store,
     scored: Scored,
     *,
-    by_id: bool = False,
+    by_id: bool | Collection[str] = False,
     current: Collection[str] | None = None,
+    combine: bool = True,
 ) -> list[Written]:
     """`record`, and have the results sent on if there is an upstream server."""
     forward = bool(request.service.settings.upstream)
     current = confirmed_upstream(request, scored) if current is None else current
-    written = record(store, scored, by_id=by_id, forward=forward, current=current)
+    written = record(store, scored, by_id=by_id, forward=forward, current=current, combine=combine)
     if forward:
         from fhir_scoring.server.upstream.sending import note_queued
 

@@ -39,14 +39,21 @@ def outbox_ids(scored: Scored) -> dict[str | None, str]:
 
 
 def record(
-    store: Store, scored: Scored, *, by_id: bool = False, forward: bool = False, current: Collection[str] = ()
+    store: Store,
+    scored: Scored,
+    *,
+    by_id: bool | Collection[str] = False,
+    forward: bool = False,
+    current: Collection[str] = (),
+    combine: bool = True,
 ) -> list[Written]:
     """Store all that is not refused in one transaction, and return the responses as stored.
 
     `scored` is brought up to date: conflicts are refused, `combined` is filled, and each Observation becomes
-    the stored one. `by_id` says that the sender addressed the response by its id, as a PUT does. With
-    `forward`, there is an upstream server: the same transaction puts the results in its outbox, and a
-    response of its own changes only if `current` has its key, to say that this is how it now is there.
+    the stored one. `by_id` says that the sender addressed the response by its id, as a PUT does; or it
+    has the paths of those that were. With `forward`, there is an upstream server: the same transaction puts
+    the results in its outbox, and a response of its own changes only if `current` has its key, to say that
+    this is how it now is there. Without `combine`, totals stay as they are.
     Raises, having stored nothing, where `Scored.raise_if_refused` does.
     """
     scored.raise_if_refused()
@@ -66,20 +73,24 @@ def record(
         for key, result in latest.items():
             result.observations = [each for each in by_key.get(key, []) if each["status"] != RETRACTED]
 
-        results = scored.results + displaced
-        earlier = same_encounter(results, partial(history, store)) if forward else []
-        together = replace(scored, results=earlier + results)
-        combine_results(together, partial(history, store))
-        scored.issues = together.issues
-        combined = _write_observations(store, [Record(each) for each in together.combined])
-        scored.combined = [observation.resource for _, observation in combined]
-        written = responses + [observation for _, observation in observations + combined]
+        combined = _write_combined(store, scored, displaced, forward) if combine else []
+        written = responses + [observation for _, observation in observations] + combined
         _account_for(store, written, outbox_ids(scored) if forward else {})
 
     # Only now, since retracted scores belong in the reply but in no total.
     for result in kept:
         result.observations = by_key.pop(result.key.digest, [])
     return responses
+
+
+def _write_combined(store: Store, scored: Scored, displaced: list[Result], forward: bool) -> list[Written]:
+    results = scored.results + displaced
+    earlier = same_encounter(results, partial(history, store)) if forward else []
+    together = replace(scored, results=earlier + results)
+    combine_results(together, partial(history, store))
+    written = [each for _, each in _write_observations(store, [Record(each) for each in together.combined])]
+    scored.issues, scored.combined = together.issues, [each.resource for each in written]
+    return written
 
 
 def _account_for(store: Store, written: list[Written], tasks: dict[str | None, str]) -> None:
@@ -116,7 +127,7 @@ class _Known:
 
 
 def _settle_ids(
-    store: Store, scored: Scored, by_id: bool, forward: bool, current: Collection[str]
+    store: Store, scored: Scored, by_id: bool | Collection[str], forward: bool, current: Collection[str]
 ) -> list[Result]:
     """Give each response the id under which it is stored, or refuse it.
 
@@ -134,14 +145,15 @@ def _settle_ids(
 
     displaced = []
     for place, result in enumerate(scored.results):
-        response_id = None if result.refused else _id_for(result, known, by_id)
+        is_put = by_id if isinstance(by_id, bool) else result.path in by_id
+        response_id = None if result.refused else _id_for(result, known, is_put)
         if response_id is None or _takes_anothers_score(result, owners):
             continue
         if response_id != result.response["id"]:
             result = scored.results[place] = result.stored_as(response_id)
         holder = known.by_id.get(response_id)
         if holder and "meta" in holder.resource and result.key.digest not in current:
-            if not by_id and is_late(store, holder.resource, result.response):
+            if not is_put and is_late(store, holder.resource, result.response):
                 result = scored.results[place] = as_it_stands(store, holder.resource, result)
             elif forward and _contradicts_upstream(store, holder, result):
                 continue

@@ -12,6 +12,7 @@ from fhir_scoring.fhir.outcome import FhirError, Issue, operation_outcome, quote
 from fhir_scoring.fhir.shape import check_shape
 from fhir_scoring.server.content import parse_query
 from fhir_scoring.server.exchange import Reply, Request
+from fhir_scoring.server.routes import Handler
 
 WRITES = ("create", "update")
 _METHODS = ("DELETE", "POST", "PUT", "PATCH", "GET", "HEAD")
@@ -93,15 +94,16 @@ def read_entry(outer: Request, index: int, entry: Any) -> Entry:
     return Entry(index, entry.get("fullUrl", ""), request)
 
 
-def send(entry: Entry) -> Reply:
-    """Raises FhirError, with its issues placed in the Bundle."""
+def send(entry: Entry, handler: Handler | None = None) -> Reply:
+    """Raises FhirError, with its issues placed in the Bundle. `handler` stands in for the route's own."""
     request = entry.request
     with _located(entry.path):
-        route, _ = request.service.resolve(request.method, request.path)
+        route, arguments = request.service.resolve(request.method, request.path)
         if route.body == "raw":
             message = f"{quote(request.path)} takes a body that is no resource. Send it outside a Bundle."
             raise FhirError.of(400, "not-supported", message, "http.url")
-        return request.service.handle(replace(request, method=route.method))
+        route = replace(route, handler=handler) if handler else route
+        return request.service.run(route, replace(request, method=route.method, arguments=arguments))
 
 
 def matches(entry: Entry, resource_type: str, query: Iterable[tuple[str, str]]) -> list[Json]:

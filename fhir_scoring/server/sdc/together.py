@@ -2,21 +2,24 @@
 
 Written one by one, each impairment form would get a whole-person total of its own. So those that share a
 subject are first stored as one Bundle. Each entry then runs as itself, which authorizes it, gives its
-reply, and changes nothing more.
+reply, and changes nothing more: it leaves the totals alone, as it cannot see what put one in doubt.
 """
 
 from collections import Counter
 from collections.abc import Sequence
 from dataclasses import dataclass, replace
+from functools import partial
 from typing import NoReturn
 
 from fhir_scoring.fhir import Json
-from fhir_scoring.fhir.outcome import FhirError
+from fhir_scoring.fhir.outcome import FhirError, Issue
+from fhir_scoring.scoring.assessments import short_name
 from fhir_scoring.scoring.heading import identified
 from fhir_scoring.scoring.results import Key, Result
 from fhir_scoring.server.exchange import Reply
-from fhir_scoring.server.interactions.responses import store_together
-from fhir_scoring.server.interactions.write import Prepared, create, update
+from fhir_scoring.server.interactions.responses import prepare, store_together
+from fhir_scoring.server.interactions.write import Prepare, Prepared, create, update
+from fhir_scoring.server.routes import Handler
 from fhir_scoring.server.scoring import normalised
 from fhir_scoring.server.sdc.entries import Entry, send
 from fhir_scoring.server.sdc.links import Links
@@ -40,6 +43,7 @@ def write_responses(entries: Sequence[Entry], links: Links) -> dict[int, Reply]:
     """The replies by entry index. All entries have the transaction as their store."""
     replies: dict[int, Reply] = {}
     planned: dict[Key, _Planned] = {}
+    by_id: dict[str, _Planned] = {}
     conditions: set[str] = set()
     for entry in entries:
         links.resolve(entry)
@@ -49,21 +53,28 @@ def write_responses(entries: Sequence[Entry], links: Links) -> dict[int, Reply]:
         if not _would_write(entry):
             reply = replies[entry.index] = send(entry)
             links.learn(entry, reply.resource or {})
-        elif plan := _plan(entry):
+        else:
+            plan = _plan(entry)
             _refuse_overlap(planned.setdefault(plan.result.key, plan), plan)
+            if not plan.is_new:
+                _refuse_overlap(by_id.setdefault(plan.result.response["id"], plan), plan)
             links.learn(entry, plan.result.response)
             conditions |= {condition} if condition else set()
-    subjects = Counter(plan.result.subject for plan in planned.values() if plan.result.subject)
-    joint = [plan for plan in planned.values() if subjects[plan.result.subject or ""] > 1]
-    if joint:
-        _score(joint)
+    people = Counter(short_name(plan.result.subject) for plan in planned.values() if plan.result.subject)
+    joint = [plan for plan in planned.values() if people[short_name(plan.result.subject or "")] > 1]
+    said = _score(joint) if joint else ()
     for plan in joint:
         # Its conditions held before it was written.
         headers = {name: text for name, text in plan.entry.request.headers.items() if name[:3] != "if-"}
         plan.entry.change(headers=headers)
-        reply = send(plan.entry)
+        own = [replace(issue, expression=RESPONSE) for issue in said if issue.expression == plan.result.path]
+        reply = send(plan.entry, _interaction(plan.entry, partial(prepare, of_totals=own)))
         replies[plan.entry.index] = replace(reply, status=201) if plan.is_new else reply
     return replies | {entry.index: send(entry) for entry in entries if entry.index not in replies}
+
+
+def _interaction(entry: Entry, preparing: Prepare) -> Handler:
+    return partial(create if entry.request.method == "POST" else update, RESPONSE, preparing)
 
 
 def _would_write(entry: Entry) -> bool:
@@ -72,11 +83,9 @@ def _would_write(entry: Entry) -> bool:
     def stop(store: Store) -> NoReturn:
         raise _WouldWrite
 
-    interaction = create if entry.request.method == "POST" else update
+    interaction = _interaction(entry, lambda *_: Prepared((), stop))
     try:
-        interaction(
-            RESPONSE, lambda *_: Prepared((), stop), replace(entry.request, arguments={"id": entry.url_id})
-        )
+        interaction(replace(entry.request, arguments={"id": entry.url_id}))
     except _WouldWrite:
         return True
     except FhirError:
@@ -84,15 +93,12 @@ def _would_write(entry: Entry) -> bool:
     return False
 
 
-def _plan(entry: Entry) -> _Planned | None:
-    """None for one that a Bundle would not store as its own request does."""
+def _plan(entry: Entry) -> _Planned:
     store, response = entry.request.store, normalised(entry.request, entry.request.resource())
     if entry.request.method == "POST":
         response = {name: value for name, value in response.items() if name != "id"}
     result = identified(response, f"{entry.path}.resource")
     stored = store.find(RESPONSE, [entry.url_id] if entry.url_id else [], [result.key.digest])
-    if any(each.key != result.key.digest for each in stored):
-        return None  # a PUT that gives a stored response another identifier
     if stored and not entry.url_id:
         result.response = result.response | {"id": stored[0].resource["id"]}
     return _Planned(entry, result, not stored)
@@ -100,11 +106,13 @@ def _plan(entry: Entry) -> _Planned | None:
 
 def _refuse_overlap(earlier: _Planned, later: _Planned) -> None:
     if earlier.result.response != later.result.response:
-        message = f"This response has the same key as that of {earlier.entry.path}. Send each response once."
+        message = (
+            f"This response has the same key or id as that of {earlier.entry.path}. Send each response once."
+        )
         raise FhirError.of(400, "duplicate", message, later.result.path)
 
 
-def _score(joint: Sequence[_Planned]) -> None:
+def _score(joint: Sequence[_Planned]) -> tuple[Issue, ...]:
     # Each keeps its place, so that issues point into the sender's Bundle.
     members: list[Json] = [{} for _ in range(max(plan.entry.index for plan in joint) + 1)]
     for plan in joint:
@@ -112,4 +120,4 @@ def _score(joint: Sequence[_Planned]) -> None:
     bundle = {"resourceType": "Bundle", "type": "transaction", "entry": members}
     # Only a create's permission covers a create.
     request = next((plan for plan in joint if not plan.entry.url_id), joint[0]).entry.request
-    store_together(request, bundle)
+    return store_together(request, bundle, {plan.result.path for plan in joint if plan.entry.url_id})

@@ -241,3 +241,32 @@ def test_each_entry_is_authorized_as_the_sender(make_api, tmp_path):
     assert statuses(send(api, *parts, headers=own)) == [201, 201]
     assert totals(api, headers=issuer.headers()) == [(60, "final", "1")]
     assert statuses(send(api, stranger, get("Observation"), kind="batch", headers=own)) == [403, 403]
+
+
+@pytest.mark.parametrize(("more", "value"), [((), 45), ([post(rating("c", "vision", 20))], 60)])
+def test_a_subject_written_two_ways_has_preliminary_totals(api, more, value):
+    by_url = rating("b", "hearing", 10, subject={"reference": "https://ehr.example/fhir/Patient/p1"})
+    reply = send(api, post(rating("a", "skin", 45)), *more, post(by_url))
+    assert sorted(totals(api)) == [(10, "preliminary", "1"), (value, "preliminary", "1")]
+    assert "also written 'Patient/p1'" in said(reply["entry"][-1]["response"]["outcome"], "warning")
+
+
+def test_a_part_that_is_given_another_identifier_makes_one_total_with_the_others(api):
+    api.put(rating("old", "skin", 45, id="a"), expect=201)
+    reply = send(api, put(rating("new", "skin", 45, id="a")), put(rating("b", "hearing", 20, id="b")))
+    assert statuses(reply) == [200, 201]
+    assert totals(api) == [(60, "amended", "2")]  # 45 with 20 is 56, and goes up to 60
+
+
+def test_a_part_that_is_reinstated_makes_one_total_with_the_others(api):
+    parts = put(rating("a", "hearing", 20, id="a")), put(rating("b", "skin", 45, id="b"))
+    send(api, *parts)
+    api.put(rating("b", "skin", 45, id="b", status="entered-in-error"))
+    send(api, *parts)
+    assert totals(api) == [(60, "amended", "3")]
+
+
+def test_a_response_cannot_be_written_under_its_old_identifier_and_a_new_one(site):
+    site.put(response("old", id="a"), expect=201)
+    send(site, post(response("old", b=9)), put(response("new", id="a")), expect=400)
+    assert scores(site.found("Observation"))["total"] == (1 + 2, "final", 1)

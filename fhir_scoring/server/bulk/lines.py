@@ -4,6 +4,7 @@ import re
 from collections.abc import Iterator, Sequence
 from contextlib import suppress
 from dataclasses import dataclass, field, replace
+from functools import cache
 
 import orjson
 
@@ -78,11 +79,17 @@ def unpack(body: Lines, limit: int, store: Store) -> Unpacked:
         for new in unpacked.brought.add(request.definitions):
             unpacked.definitions.append(_packed(origin, new.path, new.resource, new.full_url))
         others += request.others
-    for sent in _resolved(body, limit, References(others), unpacked.issues):
-        unpacked.responses.append((_subject(sent.response), _packed(sent.origin, sent.path, sent.response)))
-    if any(issue.severity == "error" for issue in unpacked.issues):
-        with stored_definitions(store) as stored:
-            _hold_back_impairments(unpacked, Library(unpacked.brought.all, stored))
+    may_lack_a_part = bool(unpacked.issues)
+    with stored_definitions(store) as stored:
+        library = cache(lambda: Library(unpacked.brought.all, stored))
+        for sent, is_resolved in _resolved(body, limit, References(others), unpacked.issues):
+            if is_resolved:
+                entry = _packed(sent.origin, sent.path, sent.response)
+                unpacked.responses.append((_subject(sent.response), entry))
+            elif not may_lack_a_part:
+                may_lack_a_part = _is_impairment(sent, library())
+        if may_lack_a_part:
+            _hold_back_impairments(unpacked, library())
     if not unpacked.responses:
         raise FhirError(400, unpacked.issues) if unpacked.issues else nothing_to_score("Resource")
     return unpacked
@@ -156,7 +163,9 @@ def _chunks(body: Lines, limit: int) -> Iterator[ndjson.Chunk]:
         yield chunk
 
 
-def _resolved(body: Lines, limit: int, references: References, issues: list[Issue]) -> Iterator[Sent]:
+def _resolved(
+    body: Lines, limit: int, references: References, issues: list[Issue]
+) -> Iterator[tuple[Sent, bool]]:
     """References are resolved here, so that no batch needs the Patients of all the others."""
     for origin, request in _requests(body, limit, []):
         for sent in request.responses:
@@ -164,9 +173,10 @@ def _resolved(body: Lines, limit: int, references: References, issues: list[Issu
                 result = with_references_resolved(sent, references)
             except FhirError as error:
                 issues += [issue.within(origin) for issue in error.issues]
+                yield sent, False
             else:
                 issues += [issue.within(origin) for issue in result.issues]
-                yield replace(sent, response=result.response)
+                yield replace(sent, response=result.response), True
 
 
 def _packed(origin: str, path: str, resource: Json, full_url: str = "") -> bytes:

@@ -2,6 +2,7 @@ import gzip
 
 import pytest
 
+from tests.server.samples import form, response
 from tests.support.bulk import lines, loaded, part, totals
 from tests.support.example import EXAMPLE, assert_example_scored
 from tests.support.responses import bundle, issues, resources, said
@@ -68,3 +69,19 @@ def test_a_body_that_is_unusable_as_a_whole_stores_nothing(make_api, path, data,
     api = make_api(max_body_bytes=100_000)
     api.post(path, data=data, content_type=NDJSON, expect=status)
     assert api.found("QuestionnaireResponse") == []
+
+
+@pytest.mark.parametrize(
+    ("other", "expected"),
+    [(response(), {"Patient/a": (45, "final")}), (part("b", "a", "hearing", 20), {})],
+    ids=["questionnaire", "impairment"],
+)
+def test_an_ambiguous_urn_holds_back_impairments_only_if_it_is_in_one(api, other, expected):
+    urn = "urn:uuid:00000000-0000-4000-8000-000000000001"
+    patients = bundle(*({"resourceType": "Patient", "id": name} for name in "ab"))
+    for entry in patients["entry"]:
+        entry["fullUrl"] = urn
+    sent = form(), response("r2"), part("a", "a", "skin", 45), other | {"subject": {"reference": urn}}
+    reply = api.post("$score", data=lines(patients, *sent), content_type=NDJSON)
+    assert totals(resources(reply, "Observation")) == expected
+    assert "line 5: Different entries have the fullUrl" in said(reply, "error")

@@ -11,6 +11,7 @@ from fhir_scoring.fhir import Json, urls
 from fhir_scoring.fhir.outcome import Issue, quote
 from fhir_scoring.fhir.references import target_of
 from fhir_scoring.scoring import parts, whole_person
+from fhir_scoring.scoring.bundle_references import is_unresolved
 from fhir_scoring.scoring.history import History
 from fhir_scoring.scoring.parts import Member
 from fhir_scoring.scoring.results import Key, Result, Scored, digest
@@ -50,8 +51,10 @@ def add_totals(scored: Scored, history: History | None = None) -> None:
 
 
 def is_nobodys_part(result: Result) -> bool:
-    """Whether an impairment was refused before its subject could be read."""
-    return bool(result.refused and result.part and not result.subject and result.response.get("subject"))
+    """Whether an impairment was refused before its subject could be read, or its encounter resolved."""
+    subject, encounter = result.response.get("subject"), result.response.get("encounter")
+    is_unplaced = not result.subject or is_unresolved(subject) or is_unresolved(encounter)
+    return bool(result.refused and result.part and subject and is_unplaced)
 
 
 def short_name(subject: str) -> str:
@@ -79,8 +82,8 @@ def _mark_doubts(scored: Scored) -> None:
         for subject, path in names.items()
     }
     message = (
-        "A refused response has no readable subject, and may hold a part that belongs in this total. "
-        "Mend it and send all again."
+        "A refused response has no readable subject or encounter, and may hold a part that belongs in "
+        "this total. Mend it and send all again."
     )
     general = [Issue("warning", "incomplete", message, result.path) for result in unowned[:1]]
     for total in scored.combined:

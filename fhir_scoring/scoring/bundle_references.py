@@ -62,10 +62,9 @@ class References:
         result.response = response
 
     def _resolved(self, reference: Any, result: Result, element: str) -> Json | None:
-        literal = reference.get("reference") if isinstance(reference, dict) else None
-        if type(literal) is not str or not (literal.startswith(_LOCAL) or "?" in literal):
+        if not is_unresolved(reference):
             return None
-        path = f"{result.path}.{element}"
+        literal, path = reference["reference"], f"{result.path}.{element}"
         kept = _apart_from_literal(reference)
         if "?" in literal:
             return kept | self._conditional(literal, path)
@@ -108,6 +107,11 @@ class References:
             if targets
             else {"type": kind, "identifier": ({"system": system} if system else {}) | {"value": value}}
         )
+
+
+def is_unresolved(reference: Any) -> bool:
+    literal = reference.get("reference") if isinstance(reference, dict) else None
+    return type(literal) is str and (literal.startswith(_LOCAL) or "?" in literal)
 
 
 def _apart_from_literal(reference: Json) -> Json:

@@ -150,6 +150,14 @@ def test_a_urn_that_two_patients_of_a_bundle_have_refuses_its_response_alone(sco
     assert "Different entries have the fullUrl" in result.stderr
 
 
+@pytest.mark.parametrize("output", ["ndjson", "fhir"])
+@pytest.mark.parametrize("element", ["subject", "encounter"])
+def test_a_part_whose_reference_cannot_be_resolved_makes_totals_preliminary(score, output, element):
+    unresolved = part("a2", "a", "hearing", 20, **{element: {"reference": "Patient?name=a"}})
+    result = score(part("a1", "a", "skin", 45), unresolved, output=output)
+    assert totals(printed_as(output, result)) == {"Patient/a": (45, "preliminary")}
+
+
 def test_a_retracted_part_leaves_the_total(score):
     parts = [part("a1", "a", "skin", 45), part("a2", "a", "hearing", 20)]
     printed = score(*parts, parts[1] | {"status": "entered-in-error"}).stdout

@@ -59,6 +59,11 @@ class Line:
     status: str
     answers: list[Json]
 
+    @property
+    def confirms(self) -> bool:
+        """Whether it stands for an answer that was sent before, without repeating it."""
+        return self.status == "U" and not self.answers
+
 
 @dataclass(frozen=True, slots=True)
 class Order:

@@ -54,10 +54,13 @@ def revise(order: Order, earlier: Earlier | None) -> Revision:
     before = earlier.response if earlier else {}
     carried = {key: value for key, value in before.items() if key != "meta"}
     stood = flattened(before, order.form) if before.get("status") != WITHDRAWN else {}
-    sheet = _applied(order, stood if order.is_partial else {})
-    all_deleted = bool(order.lines) and not sheet and all(line.status in DELETED for line in order.lines)
-    if heading["status"] == WITHDRAWN or all_deleted:
+    if heading["status"] == WITHDRAWN or _deletes_all(order, stood):
         return Revision(order, (carried or heading) | {"status": WITHDRAWN}, {}, [])
+    confirmed = {line.slot: line.obx for line in order.lines if line.confirms}
+    if confirmed and not stood:
+        text = "The status U stands for an answer that was sent before, and there is none. Send its value."
+        raise Refusal.of(Condition.UNKNOWN_KEY_IDENTIFIER, text, next(iter(confirmed.values())).at(11))
+    sheet = _applied(order, {slot: stood[slot] for slot in stood if order.is_partial or slot in confirmed})
     if not sheet:
         text = "This OBR has no answers. Send an OBX for each, or the status X to withdraw the response."
         raise Refusal.of(Condition.REQUIRED_FIELD_MISSING, text, obr.at())
@@ -92,15 +95,35 @@ def _goes_back(before: str | None, now: str) -> bool:
     return before == "completed" and now == "in-progress"
 
 
+def _deletes_all(order: Order, stood: Sheet) -> bool:
+    """A note, or a score that the sender claims, is no answer."""
+
+    def is_asked(slot: Slot) -> bool:
+        question = order.form.questions.get(slot.link_id)
+        return question is not None and not question.computed
+
+    statuses = {line.status for line in order.lines if is_asked(line.slot)}
+    return bool(statuses) and statuses <= {*DELETED} and not any(map(is_asked, _applied(order, stood)))
+
+
 def _applied(order: Order, stood: Sheet) -> Sheet:
     kept, fresh = dict(stood), Sheet()
+    thinned: set[Slot] = set()
+    answered = {line.slot for line in order.lines if line.answers and line.status not in DELETED}
     for line in order.lines:
         slot, question = line.slot, order.form.questions.get(line.slot.link_id)
         several = bool(question and question.repeats)
         if line.status in DELETED and line.answers:
             kept[slot] = [given for given in kept.get(slot, []) if given.answer not in line.answers]
+            thinned.add(slot)
             continue
-        if line.status == "U" and not line.answers:
+        if line.confirms and several and slot in answered:
+            text = (
+                f"Item {quote(slot.link_id)} takes several answers, and which one this stands for is "
+                "unclear. Send its value."
+            )
+            raise Refusal.of(Condition.REQUIRED_FIELD_MISSING, text, line.obx.at(5))
+        if line.confirms:
             continue
         if several and not slot.entry and line.obx.text(4) and slot in stood:
             text = (
@@ -114,6 +137,10 @@ def _applied(order: Order, stood: Sheet) -> Sheet:
             )
             raise Refusal.of(Condition.DUPLICATE_KEY_IDENTIFIER, text, line.obx.at(4))
         fresh.setdefault(slot, []).extend(Given(answer, line.obx.at(5)) for answer in line.answers)
+    # A sender that names the answer to remove is not sending the item's whole list.
+    for slot in thinned & answered:
+        sent = [given.answer for given in fresh[slot]]
+        fresh[slot][:0] = [given for given in kept[slot] if given.answer not in sent]
     return {slot: answers for slot, answers in (kept | fresh).items() if answers}
 
 

@@ -152,6 +152,40 @@ def test_a_correction_amends_the_same_observations(api, lines, mean, warning):
     assert (len(stored(api)), stored(api)["k1#mean"]) == (4, (mean, "amended"))
 
 
+def test_an_answer_made_final_without_its_value_stands_beside_those_that_are_sent(api):
+    final = oru(obr("psfs"), obx("rating", "", sub=1, status="U"), obx("rating", 9, sub=2))
+    assert (verdict(post(api, final)), stored(api)) == (("AE", ("OBX^1^11", "204")), {})
+    post(api, oru(obr("psfs", status="P"), obx("rating", 2, sub=1, status="P")))
+    assert verdict(post(api, final)) == ACCEPTED
+    assert stored(api) == {"k1#mean": ((2 + 9) / 2, "final")}
+
+
+@pytest.mark.parametrize(
+    ("changes", "ack", "total"),
+    [
+        ([(2, "D"), (4, "C")], ACCEPTED, 1 + 4),
+        ([(4, "C"), (1, "U"), (2, "D")], ACCEPTED, 1 + 4),
+        ([("3~4", "C")], ACCEPTED, 3 + 4),
+        ([("", "U"), (4, "C")], ("AE", ("OBX^1^5", "101")), 1 + 2),
+    ],
+)
+def test_a_change_to_one_of_several_answers_loses_no_other(api, changes, ack, total):
+    api.put(forms.form(forms.choice("a", repeats=True), id="own"), expect=201)
+    post(api, oru(obr("own"), obx("a", "1~2")))
+    lines = [obx("a", value, status=status) for value, status in changes]
+    assert verdict(post(api, oru(obr("own", status="C"), *lines))) == ack
+    assert stored(api)["k1#total"][0] == total
+
+
+@pytest.mark.parametrize("note", [[], [obx("note", "wrong chart", "ST")]])
+def test_an_item_that_the_form_lacks_does_not_keep_deleted_answers_alive(api, note):
+    post(api, oru(obr(), *pain(), obx("note", "seen", "ST")))
+    post(api, correction(obx("q1", 4, status="D"), *note))
+    assert stored(api)["k1#worst"][0] == 8
+    assert verdict(post(api, correction(*pain(status="D"), *note))) == ACCEPTED
+    assert {status for _, status in stored(api).values()} == {"entered-in-error"}
+
+
 def test_a_correction_finds_its_entry_by_sub_id(api):
     post(api, oru(obr("psfs"), obx("rating", 2, sub=3), obx("rating", 4, sub=7)))
     post(api, oru(obr("psfs", status="C"), obx("rating", 8, sub=7, status="C")))

@@ -31,9 +31,9 @@ def read_file(data: bytes, library: Library) -> Iterator[tuple[str, Json | FhirE
                 in_message[key] = order
                 if (patient := order.patient) and patient.presumed_of:
                     patient.check_owner(owners.setdefault(patient.subject["reference"], patient.presumed_of))
-                response = revise(order, earlier.get(key)).response
+                revision = revise(order, earlier.get(key))
             except Refusal as refusal:
                 yield place, refusal.as_fhir()
             else:
-                earlier[key] = Earlier(response, order.reported)
-                yield place, response
+                earlier[key] = Earlier(revision.response, revision.reported)
+                yield place, revision.response

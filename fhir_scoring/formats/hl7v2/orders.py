@@ -2,9 +2,9 @@
 
 from collections.abc import Iterator
 from dataclasses import dataclass, field
-from datetime import UTC, datetime, tzinfo
+from datetime import tzinfo
 
-from fhir_scoring.fhir import Json, dates
+from fhir_scoring.fhir import Json
 from fhir_scoring.fhir.outcome import FhirError, quote
 from fhir_scoring.formats.hl7v2 import answers, identity, times
 from fhir_scoring.formats.hl7v2.faults import Condition, Fault, Place, Refusal
@@ -73,7 +73,7 @@ class Order:
     """The response without its items."""
     patient: identity.Patient | None
     lines: list[Line]
-    reported: datetime | None
+    reported: times.Span | None
     """When the sender made this version of it."""
 
     @property
@@ -135,11 +135,9 @@ def read_order(group: Group, header: Segment, library: Library, site: Site) -> O
         "encounter": group.pv1 and identity.encounter_of(group.pv1, header),
         "authored": times.time_in(obr, 7, zone),
     }
-    # Only compared with the same sender's times, so that any one zone serves.
-    reported = times.date_time(obr.text(22) or header.text(7), zone or UTC) or ""
-    instant = dates.start_of(reported) if "T" in reported else None
+    reported = times.span_in(obr, 22, zone) or times.span_in(header, 7, zone)
     return Order(
-        group, form, {key: value for key, value in heading.items() if value}, patient, lines, instant
+        group, form, {key: value for key, value in heading.items() if value}, patient, lines, reported
     )
 
 

@@ -26,6 +26,8 @@ class Revision:
     response: Json
     places: dict[str, Place]
     warnings: list[Fault]
+    reported: datetime | None
+    """The time that no later version can be older than."""
 
     def place_of(self, path: str) -> Place:
         """The field behind a path in the response, such as `.item[0].answer[0].valueCoding`."""
@@ -52,10 +54,12 @@ def revise(order: Order, earlier: Earlier | None) -> Revision:
     if earlier:
         _check_succeeds(order, earlier)
     before = earlier.response if earlier else {}
+    times = (order.reported.start if order.reported else None, earlier.reported if earlier else None)
+    reported = max(filter(None, times), default=None)
     carried = {key: value for key, value in before.items() if key != "meta"}
     stood = flattened(before, order.form) if before.get("status") != WITHDRAWN else {}
     if heading["status"] == WITHDRAWN or _deletes_all(order, stood):
-        return Revision(order, (carried or heading) | {"status": WITHDRAWN}, {}, [])
+        return Revision(order, (carried or heading) | {"status": WITHDRAWN}, {}, [], reported)
     confirmed = {line.slot: line.obx for line in order.lines if line.confirms}
     if confirmed and not stood:
         text = "The status U stands for an answer that was sent before, and there is none. Send its value."
@@ -75,7 +79,7 @@ def revise(order: Order, earlier: Earlier | None) -> Revision:
             )
             raise Refusal.of(Condition.DUPLICATE_KEY_IDENTIFIER, text, obr.at(25))
         response["status"] = before["status"]
-    return Revision(order, response, places, _warnings(order, stood))
+    return Revision(order, response, places, _warnings(order, stood), reported)
 
 
 def _check_succeeds(order: Order, earlier: Earlier) -> None:
@@ -83,10 +87,9 @@ def _check_succeeds(order: Order, earlier: Earlier) -> None:
     if target_of(earlier.response.get("subject")) != target_of(order.heading.get("subject")):
         text = "This number is already that of another patient's response. Give this one a number of its own."
         raise Refusal.of(Condition.DUPLICATE_KEY_IDENTIFIER, text, obr.at(3))
-    if order.reported and earlier.reported and order.reported < earlier.reported:
+    if (span := order.reported) and earlier.reported and earlier.reported - span.start >= span.length:
         text = "A later version of this response has arrived already, and stands. Do not resend this one."
-        place = obr.at(22) if obr.text(22) else Place("MSH", 1, 7)
-        raise Refusal.of(Condition.DUPLICATE_KEY_IDENTIFIER, text, place)
+        raise Refusal.of(Condition.DUPLICATE_KEY_IDENTIFIER, text, span.place)
 
 
 def _goes_back(before: str | None, now: str) -> bool:

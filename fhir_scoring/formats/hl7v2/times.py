@@ -1,11 +1,12 @@
 """HL7's DTM and FHIR's dateTime."""
 
 import re
-from datetime import datetime, tzinfo
+from datetime import UTC, datetime, timedelta, tzinfo
+from typing import NamedTuple
 
 from fhir_scoring.fhir import dates
 from fhir_scoring.fhir.outcome import quote
-from fhir_scoring.formats.hl7v2.faults import Condition, Refusal
+from fhir_scoring.formats.hl7v2.faults import Condition, Place, Refusal
 from fhir_scoring.formats.hl7v2.syntax import Segment
 
 _DTM = re.compile(
@@ -13,6 +14,15 @@ _DTM = re.compile(
     r"(Z|[+-](?:0\d|1[0-4])[0-5]\d)?",
     re.ASCII,
 )
+_STEPS = {8: timedelta(days=1), 10: timedelta(hours=1), 12: timedelta(minutes=1), 14: timedelta(seconds=1)}
+
+
+class Span(NamedTuple):
+    """All the instants that a time may mean: 1015 is any second of that minute."""
+
+    start: datetime
+    length: timedelta
+    place: Place
 
 
 def date_time(text: str, zone: tzinfo | None) -> str | None:
@@ -44,6 +54,16 @@ def time_in(segment: Segment, field: int, zone: tzinfo | None) -> str:
         words = f"{quote(text)} is no time. Write it as 20260131, or 202601310930+0100."
         raise Refusal.of(Condition.DATA_TYPE_ERROR, words, segment.at(field))
     return found
+
+
+def span_in(segment: Segment, field: int, zone: tzinfo | None) -> Span | None:
+    """None unless it gives a day at least. It is compared only with the same sender's, so any zone serves."""
+    text = segment.text(field)
+    digits = re.split("[Z+-]", text)[0]
+    timed = f"{digits}00{text[8:]}" if len(digits) == 8 else text
+    found = date_time(timed, zone or UTC) or ""
+    start = dates.start_of(found) if "T" in found else None
+    return Span(start, _STEPS.get(len(digits), timedelta.resolution), segment.at(field)) if start else None
 
 
 def zone_of(header: Segment) -> tzinfo | None:

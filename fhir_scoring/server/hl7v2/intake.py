@@ -124,8 +124,8 @@ def _commit(request: Request, message: Message, name: str, orders: list[Order]) 
             return known
         revisions = [revise(order, ledger.earlier(store, order)) for order in orders]
         resources = _score(replace(request, store=store), revisions)
-        for order in orders:
-            ledger.enter(store, order, request)
+        for revision in revisions:
+            ledger.enter(store, revision, request)
         issues = [_issue(issue) for each in resources for issue in each.get("issue", ())]
         # An ACK is short, and nothing matters more than this.
         issues.sort(key=is_self_harm_flag, reverse=True)

@@ -9,7 +9,7 @@ from fhir_scoring.formats.hl7v2.acknowledgment import Stamp, Verdict
 from fhir_scoring.formats.hl7v2.faults import Condition, Fault, Place
 from fhir_scoring.formats.hl7v2.message import Message
 from fhir_scoring.formats.hl7v2.orders import Order
-from fhir_scoring.formats.hl7v2.revisions import Earlier
+from fhir_scoring.formats.hl7v2.revisions import Earlier, Revision
 from fhir_scoring.scoring.heading import identified
 from fhir_scoring.scoring.results import Key, digest
 from fhir_scoring.server.access import confined_to
@@ -76,10 +76,11 @@ def earlier(store: Store, order: Order) -> Earlier | None:
     return None
 
 
-def enter(store: Store, order: Order, request: Request) -> None:
+def enter(store: Store, revision: Revision, request: Request) -> None:
     """Note when it was reported, and who uses its patient number. Raises Refusal."""
-    if order.reported:
-        store.tasks.put(Task(_REPORTED, key_of(order).digest, order.reported.isoformat().encode(), "done"))
+    order, reported = revision.order, revision.reported
+    if reported:
+        store.tasks.put(Task(_REPORTED, key_of(order).digest, reported.isoformat().encode(), "done"))
     # A patient's token settles whose number it is, and cannot speak for a facility.
     if (patient := order.patient) and patient.presumed_of and not confined_to(request):
         name = digest(patient.subject["reference"])

@@ -220,6 +220,25 @@ def test_an_old_message_never_undoes_its_correction(api):
     assert stored(api)["k1#mean"] == (6, "amended")
 
 
+@pytest.mark.parametrize(
+    ("times", "place"),
+    [
+        ([("20260305", ""), ("20260304", "")], "OBR^1^22"),
+        ([("202603051400", ""), ("20260305", ""), ("202603051000", "")], "OBR^1^22"),
+        ([("05/03/2026", "20260305100000"), ("04/03/2026", "20260304100000")], "MSH^1^7"),
+        ([("", "20260305100030"), ("202603051000", ""), ("202603050959", "")], "OBR^1^22"),
+    ],
+    ids=["days", "a day among times", "unreadable", "a minute among seconds"],
+)
+def test_versions_are_ordered_as_finely_as_their_times_are_written(api, times, place):
+    acks = []
+    for number, (reported, sent) in enumerate(times, 1):
+        lines = pain(now=7 if number < len(times) else 4)
+        acks.append(post(api, oru(obr(status="C", reported=reported), *lines, msh={7: sent, 10: number})))
+    assert [verdict(ack) for ack in acks] == [*[ACCEPTED] * (len(times) - 1), ("AE", (place, "205"))]
+    assert stored(api)["k1#mean"][0] == (7 + 8 + 3) / 3
+
+
 def test_a_key_cannot_move_to_another_patient(api):
     post(api, oru())
     assert verdict(post(api, oru(obr(status="C"), obx("q1", 7, status="C"), patient="p2"))) == (

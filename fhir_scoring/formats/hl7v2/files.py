@@ -1,6 +1,7 @@
 """A file of messages, read in order as the server would read them."""
 
 from collections.abc import Iterator
+from copy import deepcopy
 
 from fhir_scoring.fhir import Json
 from fhir_scoring.fhir.outcome import FhirError
@@ -8,19 +9,26 @@ from fhir_scoring.formats.hl7v2.faults import Refusal
 from fhir_scoring.formats.hl7v2.message import read_messages
 from fhir_scoring.formats.hl7v2.orders import Order, Site, groups_of, read_order
 from fhir_scoring.formats.hl7v2.revisions import Earlier, check_distinct, revise
+from fhir_scoring.scoring import Scorer
 from fhir_scoring.scoring.library import Library
+from fhir_scoring.scoring.request import read_request
+from fhir_scoring.scoring.results import digest
 
 
 def read_file(data: bytes, library: Library) -> Iterator[tuple[str, Json | FhirError]]:
     """A correction comes as the whole corrected response, with the identifier of the one that it replaces."""
-    earlier: dict[tuple[str, ...], Earlier] = {}
+    versions: dict[tuple[str, ...], list[Earlier]] = {}
+    taken: set[str] = set()
     owners: dict[str, str] = {}
     for number, message in enumerate(read_messages(data), 1):
+        if (name := digest(message.content)) in taken:
+            continue
         try:
             groups = groups_of(message)
         except Refusal as refusal:
             yield f"message {number}", refusal.as_fhir()
             continue
+        taken.add(name)
         in_message: dict[tuple[str, ...], Order] = {}
         for group in groups:
             place = f"message {number}, OBR {group.obr.sequence}"
@@ -31,9 +39,23 @@ def read_file(data: bytes, library: Library) -> Iterator[tuple[str, Json | FhirE
                 in_message[key] = order
                 if (patient := order.patient) and patient.presumed_of:
                     patient.check_owner(owners.setdefault(patient.subject["reference"], patient.presumed_of))
-                revision = revise(order, earlier.get(key))
+                revision = revise(order, _standing(versions.get(key, []), library))
             except Refusal as refusal:
+                taken.discard(name)
                 yield place, refusal.as_fhir()
             else:
-                earlier[key] = Earlier(revision.response, revision.reported)
+                versions.setdefault(key, []).append(Earlier(revision.response, revision.reported))
                 yield place, revision.response
+
+
+def _standing(versions: list[Earlier], library: Library) -> Earlier | None:
+    """The last that can be scored, as the server stores no other. Drops those that need no second look."""
+    while versions:
+        request = read_request(deepcopy(versions[-1].response))
+        scorer = Scorer(request)
+        scorer.library = library
+        if not scorer.score(request.responses[0]).refused:
+            del versions[:-1]
+            return versions[0]
+        versions.pop()
+    return None

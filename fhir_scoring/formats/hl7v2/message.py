@@ -47,6 +47,12 @@ class Message:
         match = _VERSION.fullmatch(self.header.text(12))
         return int(match[1]) if match else None
 
+    @property
+    def content(self) -> str:
+        """The same for a resend: all but MSH-7, which engines stamp anew. MSH-10 alone may be used again."""
+        header = [value for number, value in enumerate(self.header.fields) if number != 7]
+        return repr([header, *(segment.fields for segment in self.segments[1:])])
+
     def check(self) -> None:
         """Raises Refusal unless this is a readable ORU^R01."""
         header = self.header

@@ -31,14 +31,11 @@ class Receipt:
 
 
 def name_of(message: Message, request: Request) -> str:
-    """Of all but MSH-7, which engines stamp anew. Not of MSH-10 alone: counters start again."""
-    header = [field for number, field in enumerate(message.header.fields) if number != 7]
-    content = [header, *(segment.fields for segment in message.segments[1:])]
     caller = request.caller
     sender: tuple[str | None, ...] = (caller.name, caller.client) if caller else ()
     if caller and caller.patient:  # a receipt holds scores, and is given without a look at the store
         sender += (caller.patient, confined_to(request))
-    return digest(repr(sender), repr(content))
+    return digest(repr(sender), message.content)
 
 
 def receipt(store: Store, name: str) -> Receipt | None:

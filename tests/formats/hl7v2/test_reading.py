@@ -225,3 +225,17 @@ def test_a_correction_in_a_file_comes_as_the_whole_response():
     first, second = read(oru() + oru(obr(status="C"), obx("q1", 7, status="C")))
     assert (second["identifier"], second["status"]) == (first["identifier"], "amended")
     assert values(outcome(second))["mean"] == 6
+
+
+def test_a_correction_in_a_file_takes_nothing_from_one_that_is_refused():
+    refused = oru(obr(status="C", reported="202603021400"), *pain(now=10, worst=11))
+    *_, last = read(oru() + refused + oru(obr(status="C"), obx("q2", 5, status="C")))
+    assert values(outcome(last))["mean"] == (4 + 5 + 3) / 3
+
+
+def test_a_resend_in_a_file_undoes_no_correction():
+    def version(number, now, sent):
+        return oru(obr(status="C"), *pain(now), msh={7: f"20260302{sent}", 10: number})
+
+    found = read(oru() + version(2, 7, "1300") + version(3, 1, "1400") + version(2, 7, "1500") + oru())
+    assert [values(outcome(each))["current"] for each in found] == [4, 7, 1]

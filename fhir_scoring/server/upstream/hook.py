@@ -14,7 +14,8 @@ from fhir_scoring.server.upstream.link import Link
 from fhir_scoring.server.upstream.receiving import wake_receiver
 from fhir_scoring.store.interface import RESPONSE
 from fhir_scoring.store.upstream.addresses import id_in, is_id
-from fhir_scoring.store.upstream.queues import INBOX, LOOK, lock_name, put_in
+from fhir_scoring.store.upstream.changes import is_older, put_notified
+from fhir_scoring.store.upstream.queues import INBOX, LOOK, lock_name
 
 
 def notified(link: Link, request: Request) -> Reply:
@@ -31,7 +32,7 @@ def notified(link: Link, request: Request) -> Reply:
         changed = changed or {named or LOOK: None}
         with request.store.transaction(lock_name(INBOX, name) for name in changed) as store:
             for name, sent in changed.items():
-                put_in(store, name, sent)
+                put_notified(store, name, sent)
         wake_receiver(request.service, link)
     return Reply(operation_outcome([Issue("information", "informational", "Noted.", "http")]))
 
@@ -67,7 +68,8 @@ def _changed(base: str, body: Json) -> dict[str, Json | None]:
             if not is_id(resource.get("id")):
                 message = "A notified response needs its id on the upstream server. Send others to $score."
                 raise FhirError.of(400, "required", message, f"{RESPONSE}.id")
-            changed.setdefault(resource["id"], resource)
+            if (met := changed.setdefault(resource["id"], resource)) and is_older(met, resource):
+                changed[resource["id"]] = resource
         elif not resource and asked.get("method") != "DELETE":
             ids = (id_in(base, str(link), RESPONSE) for link in (asked.get("url"), entry.get("fullUrl")))
             changed.setdefault(next(filter(None, ids), LOOK), None)

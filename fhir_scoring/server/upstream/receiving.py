@@ -12,7 +12,7 @@ from fhir_scoring.server.upstream.fetching import Fetched, keep_fetched
 from fhir_scoring.server.upstream.link import Link
 from fhir_scoring.store.interface import RESPONSE
 from fhir_scoring.store.tasks import Task
-from fhir_scoring.store.upstream.changes import queue_changes
+from fhir_scoring.store.upstream.changes import note_version, queue_changes
 from fhir_scoring.store.upstream.copies import as_ours, original_of
 from fhir_scoring.store.upstream.faults import Refused, Unavailable, UpstreamError
 from fhir_scoring.store.upstream.leases import lease
@@ -27,9 +27,13 @@ def receive(service: Service, link: Link, task: Task) -> UpstreamError | None:
             return
         with lease(service.store, f"response {task.id}", link.lease) as renew:
             # Notifications can overtake each other, so a payload serves only if there is nothing to fetch.
-            response = _unless_deleted(link, task.id, payload["sent"])
-            if response is not None and original_of(service.store, response) is None:
-                renew()
+            sent = payload["sent"]
+            response = _unless_deleted(link, task.id, sent)
+            if response is None or original_of(service.store, response):
+                return
+            renew()
+            is_newest = sent is None or note_version(service.store, response)
+            if is_newest or response is not sent:
                 _score(service, Fetched(as_ours(service.store, link.client.base, response), task.id))
 
     return work_on(service.store, task, do)

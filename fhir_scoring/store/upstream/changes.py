@@ -1,5 +1,6 @@
 """Finding the responses that have changed upstream, from a durable cursor."""
 
+import re
 from collections.abc import Iterator, Sequence
 from datetime import UTC, datetime, timedelta
 
@@ -61,6 +62,37 @@ def queue_changes(
     if saved is None or payload != saved.payload:
         store.tasks.put(Task(_CURSORS, cursor_id, payload, "done"))
     return queued
+
+
+def is_older(one: Json, other: Json) -> bool:
+    """Of two versions of a response. False where their `meta` does not tell."""
+    return _precedes(_stamp(one), _stamp(other))
+
+
+def put_notified(store: Store, response_id: str, sent: Json | None) -> None:
+    """In the inbox, with the newer of this payload and one that waits there. Hold the task's lock."""
+    task = store.tasks.get(INBOX, response_id)
+    waiting = orjson.loads(task.payload)["sent"] if task else None
+    put_in(store, response_id, waiting if sent and waiting and is_older(sent, waiting) else sent)
+
+
+def note_version(store: Store, response: Json) -> bool:
+    """Remember the newest version that a notification has led to. False if this is an older one."""
+    task_id, stamp = digest(RESPONSE, response["id"]), _stamp(response)
+    noted = store.tasks.get(_CURSORS, task_id)
+    if noted and _precedes(stamp, orjson.loads(noted.payload)):
+        return False
+    store.tasks.put(Task(_CURSORS, task_id, orjson.dumps(stamp), "done"))
+    return True
+
+
+def _precedes(stamp: list[str], other: list[str]) -> bool:
+    time, other_time = dates.start_of(stamp[0]), dates.start_of(other[0])
+    if time and other_time and time != other_time:
+        return time < other_time
+    # FHIR lets a version id be any text. Only counting ones have an order.
+    counts = all(re.fullmatch(r"[0-9]{1,18}", each) for each in (stamp[1], other[1]))
+    return counts and int(stamp[1]) < int(other[1])
 
 
 def _moved(start: str | None, seen: dict[str, list[str]], started: datetime, overlap: float) -> Json:

@@ -44,6 +44,25 @@ def test_a_payload_serves_where_there_is_nothing_to_fetch(hooked, ehr):
     assert settled(hooked, ehr) == {"r1#total": (3, "final")}
 
 
+@pytest.mark.parametrize("arrival", ["after the newer is scored", "while it waits", "in one Bundle"])
+@pytest.mark.parametrize(
+    "metas",
+    [
+        ({"versionId": "9"}, {"versionId": "10"}),
+        ({"lastUpdated": "2024-05-01T12:00:00+02:00"}, {"lastUpdated": "2024-05-01T11:00:00Z"}),
+    ],
+)
+def test_an_older_payload_does_not_replace_a_newer(hooked, ehr, arrival, metas):
+    older, newer = (response(id="q1", b=b, meta=meta) for b, meta in zip((2, 9), metas, strict=True))
+    ehr.set(down=arrival == "while it waits")
+    for body in [bundle(older, newer)] if arrival == "in one Bundle" else [newer, older]:
+        hooked.post("hook", body, headers=SECRET)
+        if arrival != "while it waits":
+            settled(hooked, ehr)
+    ehr.set(down=False)
+    assert settled(hooked, ehr) == {"r1#total": (1 + 9, "final")}
+
+
 def test_without_the_secret_or_with_a_bad_body_nothing_happens(hooked, ehr):
     for given in ("", "Bearer", "Bearer hook-wor", "Basic hook-word", "Bearer é"):
         hooked.post("hook", response(id="q1"), headers={"Authorization": given}, expect=401)

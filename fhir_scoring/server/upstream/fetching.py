@@ -42,7 +42,7 @@ def fetched_response(request: Request, response_id: str, *, to_store: bool) -> I
         if original := original_of(request.store, theirs):
             yield Fetched(original, response_id, is_copy=True)
         else:
-            yield Fetched(as_ours(unwrapped(request.store), link.client.base, theirs), response_id)
+            yield Fetched(as_ours(link.client, unwrapped(request.store), theirs), response_id)
 
 
 def keep_fetched(request: Request, scored: Scored, fetched: Fetched) -> None:

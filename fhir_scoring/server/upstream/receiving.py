@@ -34,7 +34,7 @@ def receive(service: Service, link: Link, task: Task) -> UpstreamError | None:
             renew()
             is_newest = sent is None or note_version(service.store, response)
             if is_newest or response is not sent:
-                _score(service, Fetched(as_ours(service.store, link.client.base, response), task.id))
+                _score(service, Fetched(as_ours(link.client, service.store, response), task.id))
 
     return work_on(service.store, task, do)
 

@@ -15,7 +15,6 @@ from fhir_scoring.server.upstream.sending import link_of
 from fhir_scoring.store.interface import RESPONSE
 from fhir_scoring.store.upstream.addresses import is_id
 from fhir_scoring.store.upstream.copies import as_ours
-from fhir_scoring.store.upstream.faults import Refused
 from fhir_scoring.store.upstream.origins import (
     note_origin,
     our_id,
@@ -45,7 +44,8 @@ def under_our_ids(request: Request, responses: list[Sent]) -> list[Sent]:
         is_theirs = theirs and stored_key(theirs) == stored_key(sent) and same_substance(theirs, sent)
         if not (theirs and is_theirs):
             return sent
-        ours = as_ours(store, base, theirs)
+        with faults_as_outcomes():
+            ours = as_ours(link_of(request.service).client, store, theirs)
         if not ours.get("identifier"):  # delivery has nothing else to find it by
             note_origin(store, ours["id"], theirs["id"])
         return ours
@@ -77,9 +77,4 @@ def current_upstream(request: Request, scored: Scored) -> set[str]:
 
 def _read(request: Request, response_id: str) -> Json | None:
     with faults_as_outcomes():
-        try:
-            return link_of(request.service).client.read(RESPONSE, response_id)
-        except Refused as refusal:
-            if refusal.status in (400, 410):  # 400: an id of a kind that this server never gives
-                return None
-            raise
+        return link_of(request.service).client.held(RESPONSE, response_id)

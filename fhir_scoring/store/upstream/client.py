@@ -66,6 +66,15 @@ class Client:
             raise Unavailable(f"The upstream server did not send the {resource_type} that was asked for.")
         return resource
 
+    def held(self, resource_type: str, resource_id: str) -> Json | None:
+        """As `read`, but None too for one that was deleted."""
+        try:
+            return self.read(resource_type, resource_id)
+        except Refused as refusal:
+            if refusal.status in (400, 410):  # 400: an id of a kind that this server never gives
+                return None
+            raise
+
     def search(self, resource_type: str, parameters: Sequence[tuple[str, str]]) -> list[Json]:
         """The matches of a search that should have few."""
         found: dict[str, Json] = {}

@@ -34,23 +34,33 @@ def meta_of(resource: Json) -> Json:
     return meta if isinstance(meta, dict) else {}
 
 
-def as_ours(store: Store, base: str, fetched: Json) -> Json:
+def as_ours(client: Client, store: Store, fetched: Json) -> Json:
     """Their response under an id and a key that no other response of ours has. `store` must hide none."""
-    ours = made_relative(fetched, base)
+    ours, known = made_relative(fetched, client.base), our_id(store, fetched["id"])
     unnamed = {name: each for name, each in ours.items() if name != "identifier"}
     system, value = key_of(ours)
     if system == RESPONSE_IDENTIFIERS and not _is_unnamed(ours):
         return unnamed | {"id": value}  # a copy, which has the key of its original
     if not _is_unnamed(ours) and not _tag(ours):
         for holder in store.find(RESPONSE, keys=[stored_key(ours)]):
-            is_anothers = subject_of(holder.resource, base) != subject_of(ours, base)
-            if is_anothers and not their_id(store, holder.resource["id"]):
+            if _is_another(client, store, holder.resource, ours, known):
                 ours = unnamed
-    if known := our_id(store, fetched["id"]):
+    if known:
         return ours | {"id": known}
     while _is_taken(store, ours):
         ours = ours | {"id": digest("upstream", ours["id"])}
     return ours
+
+
+def _is_another(client: Client, store: Store, holder: Json, fetched: Json, known: str | None) -> bool:
+    """Whether the stored response with this one's identifier is some other response."""
+    name = their_id(store, holder["id"])
+    if name is None:
+        return subject_of(holder, client.base) != subject_of(fetched, client.base)
+    if name == fetched["id"] or known:
+        return name != fetched["id"] and known != holder["id"]
+    # One that has gone was replaced by this one.
+    return client.held(RESPONSE, name) is not None
 
 
 def _is_unnamed(response: Json) -> bool:

@@ -1,6 +1,7 @@
 """Responses that clients send, beside those that the EHR holds."""
 
 import pytest
+import requests
 
 from fhir_scoring.fhir.outcome import FhirError
 from fhir_scoring.server.exchange import Caller, Request
@@ -53,6 +54,31 @@ def test_a_sent_response_does_not_block_the_ehrs_of_that_id(service, ehr, ours, 
     assert scores(call(service, f"{QR}/2/$score"))["total"][0] == 9
     call(service, "$score", response(id="2", identifier=ours, b=3))
     assert (totals(ehr), backlog(service)) == ([("p1", 4), (patient, 9)], {})
+
+
+@pytest.mark.parametrize("patient", ["p1", "p2"])
+def test_two_of_the_ehrs_responses_with_one_identifier_keep_their_own_scores(service, ehr, patient):
+    for each in (response(id="q1"), response(id="q2", patient=patient, b=5)):
+        ehr.create(each)
+        sync_once(service)
+    assert totals(ehr) == [("p1", 1 + 2), (patient, 1 + 5)]
+    ehr.put(response(id="q1", status="entered-in-error"))
+    sync_once(service)
+    assert chart(ehr) == {"r1#total": (3, "entered-in-error"), "q2#total": (6, "final")}
+    requests.delete(f"{ehr.base}/{QR}/q1", timeout=30).raise_for_status()
+    ehr.put(response(id="q2", patient=patient, b=8))
+    sync_once(service)
+    found = sorted((each["valueQuantity"]["value"], each["status"]) for each in ehr.all("Observation"))
+    assert (found, backlog(service)) == ([(3, "entered-in-error"), (1 + 8, "amended")], {})
+
+
+def test_a_response_that_the_ehr_deletes_and_makes_anew_amends_the_same_scores(service, ehr):
+    ehr.create(response(id="q1"))
+    sync_once(service)
+    requests.delete(f"{ehr.base}/{QR}/q1", timeout=30).raise_for_status()
+    ehr.create(response(id="q2", b=5))
+    sync_once(service)
+    assert totals(ehr) == [("p1", 1 + 5)]
 
 
 def test_a_sent_identifier_does_not_block_another_patients_response(service, ehr):

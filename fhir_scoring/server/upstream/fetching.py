@@ -8,15 +8,15 @@ from fhir_scoring.fhir import Json
 from fhir_scoring.scoring.results import Scored
 from fhir_scoring.server.access import require_subject, unwrapped
 from fhir_scoring.server.exchange import Request
-from fhir_scoring.server.scoring import keep
+from fhir_scoring.server.scoring import keep, score
 from fhir_scoring.server.upstream.link import faults_as_outcomes
 from fhir_scoring.server.upstream.sending import link_of
 from fhir_scoring.store import Store
-from fhir_scoring.store.interface import RESPONSE
+from fhir_scoring.store.interface import RESPONSE, RETRACTED
 from fhir_scoring.store.recording import locks_for
 from fhir_scoring.store.upstream.copies import as_ours, original_of
 from fhir_scoring.store.upstream.leases import lease
-from fhir_scoring.store.upstream.origins import key_of, note_origin, origin_locks, subject_of
+from fhir_scoring.store.upstream.origins import key_of, note_origin, origin_locks, subject_of, their_id
 
 
 @dataclass(frozen=True, slots=True)
@@ -46,6 +46,7 @@ def fetched_response(request: Request, response_id: str, *, to_store: bool) -> I
 
 
 def keep_fetched(request: Request, scored: Scored, fetched: Fetched) -> None:
+    _withdraw_if_moved(request, fetched)
     scored.raise_if_refused()
     locks = locks_for(scored) | origin_locks(fetched.response["id"], fetched.their_id)
     with request.store.transaction(locks) as store:
@@ -54,6 +55,19 @@ def keep_fetched(request: Request, scored: Scored, fetched: Fetched) -> None:
         (written,) = keep(request, store, scored, by_id=by_id, current=current)
         if not fetched.is_copy:
             note_origin(store, written.resource["id"], fetched.their_id)
+
+
+def _withdraw_if_moved(request: Request, fetched: Fetched) -> None:
+    """Its scores are not the first subject's, even if the conflict keeps them from being the second's."""
+    stored = request.store.read(RESPONSE, fetched.response["id"])
+    if (
+        stored
+        and stored["status"] != RETRACTED
+        and subject_of(stored, "") != subject_of(fetched.response, "")
+        and their_id(request.store, stored["id"]) == fetched.their_id
+    ):
+        withdrawn = score(request, stored | {"status": RETRACTED})
+        keep(request, request.store, withdrawn, current=[each.key.digest for each in withdrawn.results])
 
 
 def _changes_identifier(store: Store, fetched: Json) -> bool:

@@ -9,7 +9,7 @@ from dataclasses import replace
 from fhir_scoring.fhir import Json
 from fhir_scoring.fhir.elements import objects
 from fhir_scoring.scoring.results import digest
-from fhir_scoring.store.interface import RESPONSE, Store
+from fhir_scoring.store.interface import RESPONSE, RETRACTED, Store
 from fhir_scoring.store.upstream.addresses import query, token
 from fhir_scoring.store.upstream.client import Client
 from fhir_scoring.store.upstream.faults import Refused
@@ -57,10 +57,10 @@ def _is_another(client: Client, store: Store, holder: Json, fetched: Json, known
     name = their_id(store, holder["id"])
     if name is None:
         return subject_of(holder, client.base) != subject_of(fetched, client.base)
-    if name == fetched["id"] or known:
-        return name != fetched["id"] and known != holder["id"]
-    # One that has gone was replaced by this one.
-    return client.held(RESPONSE, name) is not None
+    if name == fetched["id"] or known == holder["id"]:
+        return False
+    # One that has gone was replaced by this one, unless the two were scored side by side.
+    return known is not None or client.held(RESPONSE, name) is not None
 
 
 def _is_unnamed(response: Json) -> bool:
@@ -106,6 +106,8 @@ def _looked_up(client: Client, store: Store, ours: Json, known: str | None) -> J
         if refusal.status not in (400, 410):  # 400: an id of a kind that this server never gives
             raise
         found, deleted = None, refusal.status == 410
+    if found and known and ours["status"] == RETRACTED:
+        return found  # even if it has moved to another subject, which is a reason to retract
     if found and subject_of(found, client.base) == subject:
         # An id that a client chose may be that of any response there.
         is_same = key_of(found) == key and (key[0] != RESPONSE_IDENTIFIERS or same_substance(ours, found))

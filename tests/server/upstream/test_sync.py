@@ -85,6 +85,24 @@ def test_an_identifier_that_is_added_later_does_not_leave_two_current_scores(ehr
     assert chart(ehr) == {"q1#total": (3, "entered-in-error"), "r1#total": (3, "final")}
 
 
+def test_a_response_that_moves_to_another_patient_leaves_no_score_with_the_first(ehr, sync):
+    def statuses():
+        found = ehr.all("Observation")
+        return sorted((each["subject"]["reference"], each["status"]) for each in found)
+
+    ehr.create(response(id="q1"))
+    sync()
+    ehr.put(response(id="q1", patient="p2"))
+    assert "To score: 0 waiting, 1 failed\nTo send: 0 waiting, 0 failed" in sync(exit_code=1)
+    assert statuses() == [("Patient/p1", "entered-in-error")]
+    ehr.put(response(id="q1"))
+    sync()
+    assert statuses() == [("Patient/p1", "amended")]
+    ehr.put(response("r2", id="q1", patient="p2"))
+    sync()
+    assert statuses() == [("Patient/p1", "entered-in-error"), ("Patient/p2", "final")]
+
+
 def test_an_outage_is_reported_and_moves_no_cursor(ehr, sync):
     ehr.create(at(NOON, "r1"))
     ehr.set(down=True)

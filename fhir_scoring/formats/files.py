@@ -93,9 +93,12 @@ def convert(inputs: Inputs, file: File, library: Library, sheet: tables.TableOpt
         return
     from fhir_scoring.formats import hl7v2
 
+    def warn(place: str, issue: Issue) -> None:
+        inputs.remark(issue.within(f"{file.origin}, {place}"))
+
     try:
         if hl7v2.is_hl7v2(data):
-            for place, response in hl7v2.read_responses(data, library):
+            for place, response in hl7v2.read_responses(data, library, warn):
                 inputs.add(response, f"{file.origin}, {place}")
         elif tables.is_table(file.plain_name, data):
             for row in tables.read_table(data, file.plain_name, library, sheet):

@@ -1,11 +1,11 @@
 """HL7 v2: ORU^R01 to QuestionnaireResponses, and ACKs and scores back. Importing this costs nothing."""
 
 import re
-from collections.abc import Iterator
+from collections.abc import Callable, Iterator
 from typing import TYPE_CHECKING
 
 from fhir_scoring.fhir import Json
-from fhir_scoring.fhir.outcome import FhirError
+from fhir_scoring.fhir.outcome import FhirError, Issue
 
 if TYPE_CHECKING:
     from fhir_scoring.scoring.library import Library
@@ -19,8 +19,13 @@ def is_hl7v2(data: bytes) -> bool:
     return _START.match(data[:1024].replace(b"\0", b"")) is not None
 
 
-def read_responses(data: bytes, library: "Library") -> Iterator[tuple[str, Json | FhirError]]:
-    """Each OBR of a file, as a place such as "message 2, OBR 1" with its response or its error."""
+def read_responses(
+    data: bytes, library: "Library", warn: Callable[[str, Issue], None] = lambda place, issue: None
+) -> Iterator[tuple[str, Json | FhirError]]:
+    """Each OBR of a file, as a place such as "message 2, OBR 1" with its response or its error.
+
+    `warn` gets what an ACK would have warned of, after its place.
+    """
     from fhir_scoring.formats.hl7v2.files import read_file
 
-    return read_file(data, library)
+    return read_file(data, library, warn)

@@ -1,10 +1,10 @@
 """A file of messages, read in order as the server would read them."""
 
-from collections.abc import Iterator
+from collections.abc import Callable, Iterator
 from copy import deepcopy
 
 from fhir_scoring.fhir import Json
-from fhir_scoring.fhir.outcome import FhirError
+from fhir_scoring.fhir.outcome import FhirError, Issue
 from fhir_scoring.formats.hl7v2.faults import Refusal
 from fhir_scoring.formats.hl7v2.message import read_messages
 from fhir_scoring.formats.hl7v2.orders import Order, Site, groups_of, read_order
@@ -15,7 +15,9 @@ from fhir_scoring.scoring.request import read_request
 from fhir_scoring.scoring.results import digest
 
 
-def read_file(data: bytes, library: Library) -> Iterator[tuple[str, Json | FhirError]]:
+def read_file(
+    data: bytes, library: Library, warn: Callable[[str, Issue], None]
+) -> Iterator[tuple[str, Json | FhirError]]:
     """A correction comes as the whole corrected response, with the identifier of the one that it replaces."""
     versions: dict[tuple[str, ...], list[Earlier]] = {}
     taken: set[str] = set()
@@ -29,6 +31,8 @@ def read_file(data: bytes, library: Library) -> Iterator[tuple[str, Json | FhirE
             yield f"message {number}", refusal.as_fhir()
             continue
         taken.add(name)
+        for fault in message.faults:
+            warn(f"message {number}", fault.issue())
         in_message: dict[tuple[str, ...], Order] = {}
         for group in groups:
             place = f"message {number}, OBR {group.obr.sequence}"
@@ -45,6 +49,8 @@ def read_file(data: bytes, library: Library) -> Iterator[tuple[str, Json | FhirE
                 yield place, refusal.as_fhir()
             else:
                 versions.setdefault(key, []).append(Earlier(revision.response, revision.reported))
+                for fault in revision.warnings:
+                    warn(place, fault.issue())
                 yield place, revision.response
 
 

@@ -9,6 +9,7 @@ from fhir_scoring.formats.hl7v2 import is_hl7v2, read_responses
 from fhir_scoring.formats.hl7v2.syntax import Syntax
 from fhir_scoring.scoring.library import Definition, Library
 from tests.support import forms
+from tests.support.bulk import run
 from tests.support.example import EXPECTED
 from tests.support.hl7v2 import EXAMPLE, frame, obr, obx, oru, pain
 from tests.support.responses import bundle, outcome, said, values
@@ -239,3 +240,10 @@ def test_a_resend_in_a_file_undoes_no_correction():
 
     found = read(oru() + version(2, 7, "1300") + version(3, 1, "1400") + version(2, 7, "1500") + oru())
     assert [values(outcome(each))["current"] for each in found] == [4, 7, 1]
+
+
+def test_a_file_warns_as_an_ack_would():
+    partial = oru(obr(status="C"), obx("q1", 7, status="C"))
+    result = run("score", "-", "--format", "csv", stdin=partial + b"NTE|1||caf\xe9\r")
+    assert "message 1: The text is not UTF-8" in result.stderr
+    assert "message 1, OBR 1: " in next(line for line in result.stderr.splitlines() if "alone" in line)

@@ -118,13 +118,17 @@ class Wording:
                         f"another file has {overlay.instrument} in {overlay.language} too."
                     )
 
+    def languages(self, instrument: str) -> set[str]:
+        return {overlay.language for overlay in self._overlays(instrument).values()}
+
+    def _overlays(self, instrument: str) -> dict[str, Overlay]:
+        ours = {overlay.language.lower(): overlay for overlay in _ours(instrument)}
+        return ours | {language: one for (name, language), one in self._site.items() if name == instrument}
+
     def apply(self, questionnaire: Json, wanted: Iterable[str] = ()) -> Json:
         """One of our Questionnaires in the first of the `wanted` languages that it has, else in English."""
         name = questionnaire["id"]
-        overlays = {overlay.language.lower(): overlay for overlay in _ours(name)}
-        overlays |= {
-            language: overlay for (instrument, language), overlay in self._site.items() if instrument == name
-        }
+        overlays = self._overlays(name)
         chosen = next((found for tag in wanted if (found := _nearest(tag.lower(), [*overlays, "en"]))), "en")
         english = _nearest("en", list(overlays))
         # Blanks fall back to our own labels in that language, then to the site's English.

@@ -82,3 +82,9 @@ def test_a_faulty_overlay_stops_the_server_with_its_place(make_api, tmp_path, te
     (tmp_path / "bad.yaml").write_text(f"instrument: part-o\nlanguage: en\n{text}")
     with pytest.raises(SettingsError, match=f"bad.yaml.*{words}"):
         make_api(wording=str(tmp_path))
+
+
+def test_the_languages_are_ours_and_the_sites(tmp_path):
+    (tmp_path / "brazil.yaml").write_text("instrument: fdi\nlanguage: pt-BR\ntitle: Título", encoding="utf-8")
+    wording = Wording(tmp_path)
+    assert (wording.languages("fdi"), wording.languages("odi")) == ({"es", "pt-BR"}, set())

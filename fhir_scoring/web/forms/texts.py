@@ -8,7 +8,7 @@ from fhir_scoring.fhir import Json, urls
 from fhir_scoring.fhir.extensions import extension_value, extensions, value_of
 from fhir_scoring.instruments import catalogue
 from fhir_scoring.instruments.walk import all_items
-from fhir_scoring.instruments.wording import LANGUAGE, Wording, read_overlay
+from fhir_scoring.instruments.wording import LANGUAGE, Wording
 from fhir_scoring.scoring.form import Choice, Form, Question
 
 _TRANSLATION = "http://hl7.org/fhir/StructureDefinition/translation"
@@ -81,14 +81,6 @@ class SiteWording:
 
     def __init__(self, folder: str) -> None:
         self._wording = Wording(Path(folder) if folder else None)
-        self._languages: dict[str, set[str]] = {}
-        for path in (catalogue.FOLDER / "wording").glob("*.*.yaml"):
-            instrument, _, language = path.stem.partition(".")
-            self._languages.setdefault(instrument, set()).add(language)
-        for path in Path(folder).rglob("*") if folder else ():
-            if path.suffix.lower() in (".yaml", ".yml") and not path.name.startswith("."):
-                overlay = read_overlay(path)
-                self._languages.setdefault(overlay.instrument, set()).add(overlay.language)
 
     def texts(self, form: Form, wanted: Sequence[str]) -> Texts:
         plain = form.questionnaire
@@ -97,7 +89,7 @@ class SiteWording:
     def languages(self, form: Form) -> list[str]:
         plain = form.questionnaire
         if _is_built_in(plain):
-            others = self._languages.get(plain["id"], set())
+            others = self._wording.languages(plain["id"])
         else:
             others = {language for item in all_items(plain) for language in _translations(item, "text")}
         own = _tag(plain.get("language")) or "en"

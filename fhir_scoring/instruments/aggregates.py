@@ -52,6 +52,13 @@ def collection(terms: Sequence[Term]) -> str:
     return parts[0] if len(parts) == 1 else listed(parts)
 
 
+def answered(terms: Sequence[Term], values: str, within: Item | None) -> str:
+    """How many of the terms have a value. One with several ticks or entries is still one term."""
+    if len(terms) == 1 or not any(_is_list(term, within) for term in terms):
+        return f"{values}.count()"
+    return listed([f"{_reference(term)}.first()" for term in terms]) + ".count()"
+
+
 def aggregate(
     rule: Rule, terms: Sequence[Term], values: str, names: Names, guideline: str
 ) -> tuple[str, str]:
@@ -62,16 +69,17 @@ def aggregate(
     if rule.kind == "combine":
         return _combined(rule, values, guideline)
     if rule.fields.flag("prorate"):
+        given = answered(terms, values, rule.each)
         return (
-            f"{values}.sum() * {len(terms)} / {values}.count()",
-            f"the sum of {each} is {total}; {total} × {len(terms)} / {count}",
+            f"{values}.sum() * {len(terms)} / {given}",
+            f"the sum of {each} is {total}; {total} × {len(terms)} / {figure(given)}",
         )
     if rule.kind == "mean":
         return f"{values}.sum() / {values}.count()", f"the sum of {each} is {total}; {total} / {count}"
     return f"{values}.{_FUNCTIONS[rule.kind]}()", f"the {rule.kind} of {each}"
 
 
-def limits_of(term: Term, names: Names) -> Limits:
+def limits_of(term: Term, names: Names, through: tuple[Rule, ...] = ()) -> Limits:
     if isinstance(term, Item):
         return term.limits or (None, None)
     fields = term.fields
@@ -79,15 +87,17 @@ def limits_of(term: Term, names: Names) -> Limits:
         ends = [
             None if end is None else as_number(end, fields.place / "range") for end in fields.values("range")
         ]
-        if len(ends) != 2:
+        if len(ends) != 2 or (ends[0] is not None and ends[1] is not None and ends[0] > ends[1]):
             raise (fields.place / "range").error("must be [least, most].")
         return ends[0], ends[1]
     if "then" in fields or term.kind not in AGGREGATES or term.kind == "count":
         return None, None
     if term.kind in ("percent", "combine"):
         return 0, 100
+    if term in through:
+        raise term.place.error("depends on itself.")
     terms = terms_of(term, names)
-    pairs = [limits_of(inner, names) for inner in terms]
+    pairs = [limits_of(inner, names, (*through, term)) for inner in terms]
     lows, highs = (
         [low for low, _ in pairs if low is not None],
         [high for _, high in pairs if high is not None],

@@ -124,6 +124,7 @@ def _enable_when(test: Test, instrument: Instrument) -> list[Json]:
             system = own(urls.answer_system(instrument.id, question.scale), instrument)
             answer = {"answerCoding": {"system": system, "code": as_text(value, question.place)}}
         else:
-            answer = {"answerInteger" if question.type == "integer" else "answerDecimal": json_number(value)}
+            whole = question.type == "integer" and value == int(value)
+            answer = {"answerInteger" if whole else "answerDecimal": json_number(value)}
         entries.append({"question": test.item, "operator": test.operator, **answer})
     return entries

@@ -155,7 +155,7 @@ def _bands(rule: Rule, formulas: Formulas) -> Iterator[Json]:
         if not last and (limit is None or (previous and (limit, inclusive) <= previous)):
             raise place.error("bands rise, each keyed '<=n' or '<n', with any 'else' last.")
         label = read_label(fields)
-        slug = "-".join(re.findall(r"[a-z0-9]+", label.lower()))
+        slug = "-".join(re.findall(r"[a-z0-9]+", label.lower()) or label.lower().split())
         coding = build_items.codes(urls.BAND_CODES, formulas.instrument, f"{rule.name}.{slug}", label, "")[0]
         yield complex_extension(
             urls.SCORE_BAND,

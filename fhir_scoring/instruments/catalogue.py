@@ -83,7 +83,10 @@ def build_file(path: Path) -> Json:
     raw = read_file(path)
     if isinstance(raw, dict) and "instrument" in raw:
         return concept_map(raw, Place(path.name), ids())
-    return build_questionnaire(read_instrument(raw, path, FOLDER / "shared"))
+    try:
+        return build_questionnaire(read_instrument(raw, path, FOLDER / "shared"))
+    except RecursionError:
+        raise Place(path.name).error("has too long a chain of rules, each resting on the next.") from None
 
 
 @cache

@@ -2,7 +2,7 @@
 
 from dataclasses import dataclass, field
 
-from fhir_scoring.instruments import aggregates, tables, workings
+from fhir_scoring.instruments import aggregates, item_paths, tables, workings
 from fhir_scoring.instruments.fields import Number, Place, as_number, as_text, suggestion
 from fhir_scoring.instruments.item_paths import variable_name
 from fhir_scoring.instruments.macros import bracketed
@@ -130,14 +130,16 @@ class Formulas:
 
     def _needed(self, rule: Rule, body: _Body) -> list[str]:
         needs, place = rule.fields.raw.get("needs"), rule.place / "needs"
-        counted = f"%{variable_name(rule.name)}_terms.count()"
+        gathered = f"%{variable_name(rule.name)}_terms"
+        counted = f"{gathered}.count()"
         guards, subjects = [], body.uses
         if needs == "none":
             subjects = []
         elif type(needs) is int:
             if not 0 < needs <= len(body.terms):
                 raise place.error(f"a number must be from 1 to the rule's {len(body.terms)} terms.")
-            guards = [f"{counted} >= {needs}"]
+            answered = aggregates.answered(body.terms, gathered, rule.each) if needs > 1 else counted
+            guards = [f"{answered} >= {needs}"]
         elif needs is not None:
             subjects = self._listed_needs(rule)
         elif rule.kind != "count" and (together := self._asked_together(body.terms)):
@@ -225,6 +227,7 @@ class Formulas:
         axes = [self._axis(name, rule.place / "of") for name in rule.fields.texts("of")]
         if not axes:
             raise rule.place.error("needs 'of': what the table is looked up by.")
+        tables.check_rows(rows, axes, rule.place / rule.kind, self.names.formula)
         return rows, axes
 
     def _axis(self, written: str, place: Place) -> tables.Axis:
@@ -235,6 +238,8 @@ class Formulas:
             code = f"%{variable_name(written)}_code"
             if subject.blank.startswith("'"):
                 code = f"%{variable_name(written)}"
+            elif subject.ticks:
+                code = item_paths.counted_code(subject)
             return tables.Axis(code, tuple(option.code for option in subject.options))
         return tables.Axis(f"%{variable_name(written)}")
 

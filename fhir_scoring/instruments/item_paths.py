@@ -1,6 +1,7 @@
 """The FHIRPath that reads items' answers from a response."""
 
 from collections.abc import Sequence
+from itertools import pairwise
 
 from fhir_scoring.instruments.model import Item, Rule
 
@@ -47,8 +48,19 @@ def value_steps(item: Item, *, as_points: bool = False) -> str:
     if item.ticks == "highest":
         return f".select({weights}.max())"
     if item.ticks == "adjacent":
-        return f".select(iif({weights}.max() - {weights}.min() <= 1, {weights}.max()))"
+        return f".select(iif({_neighbours(item, weights)}, {weights}.max()))"
     return f".{weights}"
+
+
+def _neighbours(item: Item, weights: str) -> str:
+    least, most = f"{weights}.min()", f"{weights}.max()"
+    pairs = list(pairwise(sorted({option.points for option in item.options if option.points is not None})))
+    steps = {high - low for low, high in pairs}
+    if len(steps) == 1 and isinstance(step := steps.pop(), int):
+        return f"{most} - {least} <= {step}"
+    return " or ".join(
+        [f"{least} = {most}", *(f"({least} = {low} and {most} = {high})" for low, high in pairs)]
+    )
 
 
 def value(item: Item, within: Item | None) -> str:
@@ -70,6 +82,15 @@ def answer(item: Item, within: Item | None) -> str:
 
 def code(item: Item, within: Item | None) -> str:
     return answer(item, within) + ".code"
+
+
+def counted_code(item: Item) -> str:
+    """A formula for the code of the tick that counts, among several."""
+    name = f"%{variable_of(item)}"
+    scored = (option for option in item.options if option.points is not None)
+    counts = " or ".join(f"($this = '{option.code}' and {name} = {option.points})" for option in scored)
+    without_points = f"iif({name}_code.count() = 1, {name}_code)"
+    return f"iif({name}.exists(), {name}_code.where({counts}).first(), {without_points})"
 
 
 def any_answered(items: Sequence[Item], within: Item | None) -> str:

@@ -64,6 +64,9 @@ def _applied(name: str, arguments: list[str], known: Mapping[str, Macro], place:
     macro = known[name]
     if len(arguments) != len(macro.parameters):
         raise place.error(f"@{name} takes ({', '.join(macro.parameters)}).")
+    if macro is _BUILT_IN["clamp"] and any("$this" in bound for bound in arguments[1:]):
+        # Inside select(), $this would be x and not the caller's.
+        macro = Macro(macro.parameters, "iif(%x < %low, %low, iif(%x > %high, %high, %x))")
     given = dict(zip(macro.parameters, map(bracketed, arguments), strict=True))
     return substitute(macro.body, lambda variable: given.get(variable, f"%{variable}"))
 

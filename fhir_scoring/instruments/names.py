@@ -1,5 +1,12 @@
-"""What each `%name` in a formula stands for."""
+"""What each `%name` in a formula stands for, and the slips that people make in naming one."""
 
+from collections.abc import Callable
+from decimal import Decimal
+
+from fhir_scoring.fhirpath import FhirPathError
+from fhir_scoring.fhirpath.functions import FUNCTIONS
+from fhir_scoring.fhirpath.parser import parse
+from fhir_scoring.fhirpath.syntax import Literal, Node, Operation, Variable, member_names, walk
 from fhir_scoring.instruments import item_paths
 from fhir_scoring.instruments.fields import Place, as_text, suggestion
 from fhir_scoring.instruments.item_paths import variable_name
@@ -11,12 +18,23 @@ _LONGEST_NAME = 48
 _ITEM_VIEWS = ("_code", "_answer")
 _RESERVED_ENDINGS = (*ENDS, *_ITEM_VIEWS, PER_ENTRY, "_terms", "_given", "_begun", "_from", "_to")
 
+_Find = Callable[[str], Item | Rule | None]
+
+# In their arguments, a word is an element of whatever they are applied to.
+_REFOCUSING = {name for name, function in FUNCTIONS.items() if function.focused_arguments} - {"iif"}
+_ELEMENTS = {
+    *("id", "language", "questionnaire", "status", "subject", "encounter", "authored", "author", "source"),
+    *("identifier", "extension", "item", "linkId", "text", "answer", "value", "system", "code", "display"),
+}
+_KINDS = {bool: "true or false", int: "a number", Decimal: "a number", str: "text in single quotes"}
+
 
 class Names:
     def __init__(self, instrument: Instrument) -> None:
         self.items = instrument.items
         self._macros = instrument.macros
         self._added: dict[str, Definition] = {}
+        self._checked: set[str] = set()
         self._subjects: dict[str, Item | Rule] = {
             variable_name(name): item for name, item in self.items.items()
         }
@@ -33,7 +51,13 @@ class Names:
                 raise place.error(f"a name cannot end in -{name.rpartition('_')[2]}, which formulas use.")
 
     def formula(self, raw: object, place: Place) -> str:
-        return expand(as_text(raw, place), self._macros, place) if raw != "" else ""
+        if raw == "":
+            return ""
+        formula = expand(as_text(raw, place), self._macros, place)
+        if formula not in self._checked:
+            _refuse_slips(formula, self.find, place)
+            self._checked.add(formula)
+        return formula
 
     def readable(self, raw: object, place: Place) -> str:
         """A formula with only the file's own macros expanded."""
@@ -93,3 +117,63 @@ class Names:
             read = item_paths.code
         group = subject.repeating_group
         return Definition(subject.place, read(subject, group), group=group, outside=read(subject, None))
+
+
+def _refuse_slips(formula: str, find: _Find, place: Place) -> None:
+    """Valid FHIRPath that cannot be meant: it would be empty or false, so `else` would be scored."""
+    try:
+        tree = parse(formula)
+    except FhirPathError:
+        return  # compiling it says what is wrong
+    harmless: list[Node] = []
+    for node in walk(tree, _REFOCUSING):
+        if isinstance(node, Node) and (word := _word(node)) and find(word):
+            raise place.error(f"{word!r} has no value here. Write %{variable_name(word)}.")
+        if not isinstance(node, Operation):
+            continue
+        if word := next(filter(None, map(_word, node.operands)), ""):
+            raise place.error(
+                f"{word!r} has no value here. Write an item or rule as %name, with _ for -; "
+                "a code in single quotes; and yes or no as true or false."
+            )
+        if "or" in node.symbols:
+            # `%q1 = true or %q1 = 1` works, by one of its spellings.
+            tests = [(one, test) for one in node.operands if (test := _compared(one))]
+            sound = {name for _, (name, value) in tests if not _why_unequal(name, value, find)}
+            harmless += [one for one, (name, _) in tests if name in sound]
+        test = _compared(node)
+        if test and (cause := _why_unequal(*test, find)) and not any(node is one for one in harmless):
+            raise place.error(cause)
+
+
+def _word(node: Node) -> str:
+    names = member_names(node) or ()
+    return names[0] if len(names) == 1 and names[0] not in _ELEMENTS else ""
+
+
+def _compared(node: Node) -> tuple[str, object] | None:
+    """The name and the constant of a test such as `%q1 = 2`."""
+    if isinstance(node, Operation) and node.symbols in (("=",), ("!=",)):
+        for one, other in (node.operands, node.operands[::-1]):
+            if isinstance(one, Variable) and isinstance(other, Literal) and len(other.values) == 1:
+                return one.name, other.values[0]
+    return None
+
+
+def _why_unequal(name: str, value: object, find: _Find) -> str:
+    """Empty if they can be equal."""
+    item = find(name.removesuffix("_code"))
+    if not isinstance(item, Item) or item.type in ("group", "date") or type(value) not in _KINDS:
+        return ""
+    if name.endswith("_code") or item.limits is None:
+        kind = _KINDS[str]
+    else:
+        kind = _KINDS[bool if item.type == "boolean" and not item.yes_no_points else int]
+    if _KINDS[type(value)] != kind:
+        shown = repr(value) if isinstance(value, str) else str(value).lower()
+        return f"%{name} is {kind}, so it never equals {shown}."
+    if isinstance(value, str) and value not in (item.blank.strip("'"), *(one.code for one in item.options)):
+        for option in item.options:
+            if value.casefold() in (option.code.casefold(), option.label.casefold()):
+                return f"%{name} never equals {value!r}. Write the code, {option.code!r}."
+    return ""

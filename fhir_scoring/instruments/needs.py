@@ -68,7 +68,7 @@ class Needs:
 
     def of_all(self, terms: list[Item], counted: str) -> list[str]:
         """The same for items that are asked together and have one answer each, given their count."""
-        needed = [formula for decider in self.deciders(terms[0]) for formula in self.of(decider, None)]
+        needed = self._decided(terms[0], None)
         applies = self.applies(terms[0])
         complete = f"{counted} = {len(terms)}"
         return [*needed, f"({complete} or ({applies}).not())" if applies else complete]
@@ -79,7 +79,7 @@ class Needs:
         self._open.add(subject)
         is_group = isinstance(subject, Item) and subject.type == "group"
         within = None if is_group else group_of(subject)
-        needed = [formula for decider in self.deciders(subject) for formula in self.of(decider, within)]
+        needed = self._decided(subject, within)
         self._open.remove(subject)
         if isinstance(subject, Item) and (subject.optional or subject.blank):
             return needed
@@ -89,10 +89,31 @@ class Needs:
         applies = self.applies(subject)
         return [*needed, f"({present} or ({applies}).not())" if applies else present]
 
+    def _decided(self, subject: Item | Rule, within: Item | None) -> list[str]:
+        """What must hold for it to be known whether `subject` applies."""
+        tests = [test for condition in _conditions(subject) for test in condition.tests]
+        needed = []
+        for decider in self.deciders(subject):
+            given = self.of(decider, within)
+            if (
+                given
+                and isinstance(decider, Item)
+                and decider.weighted
+                and group_of(decider) in (None, within)
+            ):
+                # An option without points counts as unanswered, yet it settles skip logic that names it.
+                named = {
+                    str(value) for test in tests if test.item == decider.link_id for value in test.values
+                }
+                codes = tuple(one.code for one in decider.options if one.points is None and one.code in named)
+                if codes:
+                    given = [f"({all_of(given)} or {self._passes(Test(decider.link_id, '=', codes))})"]
+            needed += given
+        return needed
+
     def deciders(self, subject: Item | Rule) -> list[Item | Rule]:
-        owners: list[Item | Rule] = [subject] if isinstance(subject, Rule) else list(_own_lineage(subject))
         deciders: list[Item | Rule] = []
-        for condition in (owner.condition for owner in owners if owner.condition):
+        for condition in _conditions(subject):
             deciders += [
                 self._names.items[test.item] for test in condition.tests if test.operator != "exists"
             ]
@@ -121,6 +142,11 @@ class Needs:
             return f"iif({holds}, false, true)" if test.operator == "!=" else f"iif({holds}, true, false)"
         matching = f"{value}.where({' or '.join(f'$this {operator} {literal}' for literal in literals)})"
         return f"{matching}.empty()" if test.operator == "!=" else f"{matching}.exists()"
+
+
+def _conditions(subject: Item | Rule) -> list[Condition]:
+    owners: list[Item | Rule] = [subject] if isinstance(subject, Rule) else list(_own_lineage(subject))
+    return [owner.condition for owner in owners if owner.condition]
 
 
 def _own_lineage(item: Item) -> Iterable[Item]:

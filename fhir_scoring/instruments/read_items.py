@@ -3,6 +3,7 @@
 import re
 from collections.abc import Mapping
 from dataclasses import replace
+from decimal import Decimal
 from typing import Any
 
 from fhir_scoring.instruments.fields import (
@@ -10,7 +11,6 @@ from fhir_scoring.instruments.fields import (
     Number,
     Place,
     as_number,
-    as_text,
     parse_number,
     suggestion,
 )
@@ -25,6 +25,8 @@ BUILT_IN_SCALES: Scales = {"side": _SIDES[:2], "sides": _SIDES}
 
 NAME = re.compile(r"[a-z][a-z0-9]*(-[a-z0-9]+)*")
 _CODE = re.compile(r"[A-Za-z0-9.+/_-]+")
+_LOOSE_NUMBER = re.compile(r"[-+]?[0-9]{0,17}\.?[0-9]{1,18}")
+_YES_NO = {"true": True, "yes": True, "false": False, "no": False}
 _LOINC = re.compile(r"(LA)?[0-9]{1,7}-[0-9]")
 FLAGS = ("N", "A", "AA", "H", "HH", "L", "LL", "POS", "NEG")
 _PRINTED_NUMBER = re.compile(r"q([0-9]+[a-z]?)")
@@ -88,8 +90,12 @@ def read_loinc(fields: Fields) -> str:
 
 
 def read_options(raw: object, place: Place) -> tuple[Option, ...]:
-    options = []
-    for code, value in Fields(raw, place).raw.items():
+    options, written = [], Fields(raw, place).raw
+    # 01 and 02 alone may be mere names, but beside a 10 that is its own points they are numbers.
+    counting = any(
+        parse_number(code) is not None and "points" not in labelled(written[code]) for code in written
+    )
+    for code, value in written.items():
         if value is None or not _CODE.fullmatch(code):
             raise place.error(f"{code!r} is not a code with a label. Quote a label that holds a comma.")
         fields = Fields(labelled(value), place / code, {"label", "points", "icf", "absent", "loinc", "flag"})
@@ -97,6 +103,14 @@ def read_options(raw: object, place: Place) -> tuple[Option, ...]:
             "absent", ("unknown", "not-applicable"), "not-applicable" if code == "na" else ""
         )
         points = fields.number("points") if "points" in fields or absent else parse_number(code)
+        if (
+            points is None
+            and counting
+            and not absent
+            and "points" not in fields
+            and _LOOSE_NUMBER.fullmatch(code)
+        ):
+            points = Decimal(code)
         options.append(
             Option(
                 code,
@@ -199,7 +213,6 @@ def _question(link_id: str, fields: Fields, scales: Scales, parent: Item | None)
     item.icf, item.loinc = read_icf(fields), read_loinc(fields)
     item.extract = fields.flag("extract")
     item.alert = fields.choice("alert", ("self-harm",), "")
-    item.blank = fields.text("blank", "")
     if kind == "choice":
         _read_choice(item, fields, scales)
     elif kind == "boolean" and "points" in fields:
@@ -207,9 +220,31 @@ def _question(link_id: str, fields: Fields, scales: Scales, parent: Item | None)
         item.yes_no_points = (points.number("true") or 0, points.number("false") or 0)
     elif kind in ("integer", "decimal"):
         _read_amount(item, fields)
+    if "blank" in fields:
+        item.blank = _blank(item, fields.text("blank"), fields.place / "blank")
     if item.extract and not item.icf:
         raise fields.place.error("is an Observation of its own, so it needs 'icf'.")
     return item
+
+
+def _blank(item: Item, written: str, place: Place) -> str:
+    """As a formula. A bare word there would have no value, and the item would drop out of its score."""
+    if item.type == "choice" and not item.weighted:
+        return f"'{written}'"
+    if item.type == "boolean":
+        answer = _YES_NO.get(
+            written.lower(), None if item.yes_no_points else {"1": True, "0": False}.get(written)
+        )
+        if answer is not None:
+            return str(item.yes_no_points[not answer]) if item.yes_no_points else str(answer).lower()
+    if item.limits is None or not re.fullmatch(r"[A-Za-z][\w /-]*", written):
+        return written
+    for option in item.options:
+        if option.code == written:
+            return "{}" if option.points is None else str(option.points)
+    raise place.error(
+        f"{written!r} is no value of this item. Give a number, one of its codes, or true or false."
+    )
 
 
 def _read_amount(item: Item, fields: Fields) -> None:
@@ -250,5 +285,3 @@ def _read_choice(item: Item, fields: Fields, scales: Scales) -> None:
     if item.ticks and not item.weighted:
         raise (fields.place / "ticks").error("needs options with points.")
     item.repeats = item.repeats or bool(item.ticks)
-    if item.blank and not item.weighted:
-        item.blank = f"'{as_text(fields.raw['blank'], fields.place)}'"

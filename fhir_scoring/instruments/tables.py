@@ -1,19 +1,23 @@
 """Writes look-up tables and lists of cases as FHIRPath."""
 
 import re
-from collections.abc import Callable, Iterable, Sequence
+from collections.abc import Callable, Iterable, Mapping, Sequence
 from dataclasses import dataclass
+from math import inf
 
 from fhir_scoring.instruments.fields import Fields, Number, Place, parse_number
 from fhir_scoring.instruments.macros import bracketed, listed
 
 _BOUND = re.compile(r"(<=|>=|<|>)\s*(\S+)")
+_RANGED = re.compile(r"[<>]|\.\.")
 _CHAIN = 16  # other engines recurse once for each nested iif
 _CONSTANT = re.compile(r"[-+*0-9. ]+|'[^']*'")
 _CONSTANT_RESULT = re.compile(rf"(?<=, )(?:{_CONSTANT.pattern})(?=[,)])")
 _NO_VALUE = "'no value'"  # no option's code has a space
 
 Cell = Callable[[object, Place], str]
+_End = tuple[Number | float, int]
+"""A number, and -1 or 1 for just below or above it."""
 
 
 @dataclass(frozen=True, slots=True)
@@ -54,11 +58,7 @@ def _never_empty(value: str) -> str:
 def lookup(rows: object, axes: Sequence[Axis], place: Place, cell: Cell) -> str:
     if not axes:
         return cell(rows, place)
-    if isinstance(rows, list):
-        rows = {str(position): value for position, value in enumerate(rows, 1)}
-    values = {
-        key: lookup(value, axes[1:], place / key, cell) for key, value in Fields(rows, place).raw.items()
-    }
+    values = {key: lookup(value, axes[1:], place / key, cell) for key, value in _keyed(rows, place).items()}
     if not values or "else" in list(values)[:-1]:
         raise place.error("needs rows, with any 'else' last.")
     subject = bracketed(axes[0].formula)
@@ -69,6 +69,51 @@ def lookup(rows: object, axes: Sequence[Axis], place: Place, cell: Cell) -> str:
     otherwise = values.pop("else", "")
     cases = [(_matches(subject, key, axes[0], place), value) for key, value in values.items()]
     return first_match(cases, otherwise and f"iif({subject}.exists(), {otherwise})", alike=alike)
+
+
+def _keyed(rows: object, place: Place) -> Mapping[str, object]:
+    if isinstance(rows, list):
+        return {str(position): value for position, value in enumerate(rows, 1)}
+    return Fields(rows, place).raw
+
+
+def check_rows(rows: object, axes: Sequence[Axis], place: Place, check: Cell) -> None:
+    """Refuses rows that cannot be reached. `check` raises for a condition that can never hold."""
+    if not axes:
+        return
+    values = _keyed(rows, place)
+    for key, inner in values.items():
+        check_rows(inner, axes[1:], place / key, check)
+    keys = [key for key in values if key != "else"]
+    if axes[0].codes or not keys:
+        return
+    if any(map(_RANGED.search, keys)):
+        _refuse_hidden_rows(values, place)
+        return
+    # Joined by `or`, a stray row passes among sound ones. One number stands for all.
+    tried = {"" if parse_number(key) is not None else key: key for key in keys}.values()
+    check(_matches(bracketed(axes[0].formula), ",".join(tried), axes[0], place), place)
+
+
+def _refuse_hidden_rows(values: Mapping[str, object], place: Place) -> None:
+    spans: list[tuple[str, _End, _End]] = []
+    for key in values:
+        if (ends := _ends(key)) is None:
+            continue
+        earlier = next((row for row, low, high in spans if low <= ends[0] <= ends[1] <= high), key)
+        if values[earlier] != values[key]:
+            raise place.error(f"the row {key!r} is never reached, as {earlier!r} matches first. Move it up.")
+        if ends[0] < ends[1]:
+            spans.append((key, *ends))
+
+
+def _ends(key: str) -> tuple[_End, _End] | None:
+    if (bound := _BOUND.fullmatch(key)) and (limit := parse_number(bound[2])) is not None:
+        if "<" in bound[1]:
+            return (-inf, 0), (limit, -(bound[1] == "<"))
+        return (limit, int(bound[1] == ">")), (inf, 0)
+    span = parse_span(key if ".." in key else f"{key}..{key}")
+    return span and ((span[0], 0), (span[1], 0))
 
 
 def _differ_only_in_constants(values: Iterable[str]) -> bool:

@@ -44,6 +44,17 @@ def _check_depth(data: bytes, loader: Any, place: Place) -> None:
             raise place.error(f"nests deeper than {_DEEPEST} levels.")
 
 
+def _is_split_number(before: yaml.Node, key: yaml.Node, value: yaml.Node) -> bool:
+    """YAML reads `{1: 2,5}` as the value 2, and then a key 5 without one."""
+    return (
+        isinstance(before.value, str)
+        and before.value.lstrip("-").isdigit()
+        and key.value.isdigit()
+        and before.end_mark.index + 1 == key.start_mark.index
+        and key.end_mark.index == value.end_mark.index
+    )
+
+
 class _Converter:
     def __init__(self, place: Place) -> None:
         self.place = place
@@ -66,10 +77,15 @@ class _Converter:
 
     def _mapping(self, node: yaml.MappingNode, depth: int) -> dict[str, Any]:
         mapping: dict[str, Any] = {}
+        before: yaml.Node | None = None
         for key, value in node.value:
             line = f"line {key.start_mark.line + 1}"
             if not isinstance(key, yaml.ScalarNode):
                 raise self.place.error(f"{line}: a key must be text. Quote one that starts with a brace.")
+            if before and _is_split_number(before, key, value):
+                number = f"{before.value},{key.value}"
+                raise self.place.error(f"{line}: write {number} as {number.replace(',', '.')}.")
+            before = value
             if key.value in mapping:
                 raise self.place.error(f"{line}: the key {key.value!r} stands twice.")
             mapping[key.value] = self.convert(value, depth + 1)

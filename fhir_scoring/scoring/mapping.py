@@ -1,6 +1,7 @@
 """A site's own linkIds, column names and answer codes, mapped onto one of our instruments by a ConceptMap."""
 
 import re
+from collections import Counter
 from collections.abc import Iterator
 from dataclasses import dataclass, field
 from decimal import Decimal
@@ -29,6 +30,8 @@ class Mapping:
     """Empty where the site uses our linkIds."""
     answers: dict[str, dict[tuple[str | None, str], str]] = field(default_factory=dict)
     """By our linkId, then their system and code. An empty code of ours is a blank."""
+    doubled: dict[str, str] = field(default_factory=dict)
+    """Each of our items that several of theirs map to, with one of the same score that none maps to."""
 
     def link_id(self, theirs: str) -> str | None:
         """Ours, PASSED_OVER, or None if the mapping does not know it."""
@@ -64,7 +67,22 @@ class Mapping:
         """A response's items as ours, each in its place so that issues point into what was sent."""
         if not isinstance(items, list) or depth > DEEPEST:
             return items  # reading them says what is wrong
-        return [self._item(item, f"{path}.item[{index}]", depth) for index, item in enumerate(items)]
+        ours = [self._item(item, f"{path}.item[{index}]", depth) for index, item in enumerate(items)]
+        if self.doubled and not depth:
+            self._refuse_doubles(items, path)
+        return ours
+
+    def _refuse_doubles(self, items: list[Any], path: str) -> None:
+        """Where our item takes several ticks, the answer to a mistyped one would pass for another tick."""
+        first: dict[str, str] = {}
+        for theirs in _answered(items):
+            ours = self.items.get(theirs, PASSED_OVER)
+            if ours in self.doubled and first.setdefault(ours, theirs) != theirs:
+                cause = (
+                    f"both {quote(first[ours])} and {quote(theirs)} are mapped to {ours}, "
+                    f"and nothing to {self.doubled[ours]}"
+                )
+                raise _invalid(self, cause, path)
 
     def _item(self, item: Any, path: str, depth: int) -> Any:
         if not isinstance(item, dict) or not isinstance(item.get("linkId"), str):
@@ -106,6 +124,15 @@ class Mapping:
         return kept | {"item": self.translate(answer["item"], path, depth + 1)} if "item" in answer else kept
 
 
+def _answered(items: Any, depth: int = 0) -> Iterator[str]:
+    for item in items if isinstance(items, list) and depth <= DEEPEST else ():
+        if isinstance(item, dict) and isinstance(item.get("linkId"), str):
+            if item.get("answer"):
+                yield item["linkId"]
+            for holder in (item, *item.get("answer", ())):
+                yield from _answered(holder.get("item"), depth + 1)
+
+
 def source_of(concept_map: Json) -> str:
     return str(concept_map.get("sourceCanonical") or concept_map.get("sourceUri") or "")
 
@@ -136,7 +163,18 @@ def read_mapping(concept_map: Json, form: Form, path: str) -> Mapping:
             if question in fitting:
                 _enter(table, (group.get("source"), theirs), ours, mapping, here)
     mapping.answers.update(own_answers)
+    mapping.doubled.update(_doubled(mapping))
     return mapping
+
+
+def _doubled(mapping: Mapping) -> Iterator[tuple[str, str]]:
+    times, questions = Counter(mapping.items.values()), mapping.form.questions
+    for output in mapping.form.outputs if mapping.items else ():
+        needed = sorted(output.inputs - output.optional_inputs)
+        lacking = [name for name in needed if not times[name] and not questions[name].conditional]
+        for name in needed if lacking else ():
+            if times[name] > 1 and not questions[name].owner:
+                yield name, lacking[0]
 
 
 def by_loinc(theirs: Form, ours: Form) -> Mapping | None:

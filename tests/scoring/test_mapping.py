@@ -141,3 +141,15 @@ def test_a_loinc_coded_form_with_no_rule_of_its_own_gets_ours():
         ]
         == 60
     )
+
+
+def test_a_mistyped_item_does_not_pass_for_a_second_tick(tmp_path):
+    path = tmp_path / "back.yaml"
+    items = "".join(f"  c{number}: q{number}\n" for number in range(3, 11))
+    path.write_text(f"from: {THEIRS}\ninstrument: odi\nitems:\n  c1: q1\n  c2: q1\n{items}")
+    answers = {f"c{number}": {"valueInteger": 1} for number in range(2, 11)}
+    reply = outcome(bundle(response(answers | {"c1": {"valueInteger": 5}}), catalogue.build_file(path)))
+    assert values(reply) == {}
+    assert "are mapped to q1, and nothing to q2" in said(reply, "error")
+    # Two names for one item, of which a response uses one: 9 of 45.
+    assert values(outcome(bundle(response(answers), catalogue.build_file(path)))) == {"percent": 20}

@@ -249,6 +249,9 @@ def _remarks(
     scores = []
     for output in names.form.outputs:
         wanted = output.inputs - output.optional_inputs
+        # No item of a checklist is needed, yet one without a column would be a no in every row.
+        if not wanted and all(_is_statement(names.form.questions[name]) for name in output.inputs):
+            wanted = output.inputs
         needed = [name for name in names.form.questions if name in wanted]
         # A module that has no column at all was not asked, and skip logic may rule an item out.
         missing = [
@@ -271,6 +274,10 @@ def _remarks(
             "give --subject-column or --date-column."
         )
         yield Issue("information" if quiet and not lacking else "warning", "not-found", message, where)
+
+
+def _is_statement(question: Question) -> bool:
+    return question.type == "boolean" and "prefix" in question.source
 
 
 def _surplus(items: list[ItemColumn], ignored: list[Column], names: Names, where: str) -> Iterator[Issue]:

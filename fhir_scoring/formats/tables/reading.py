@@ -3,7 +3,7 @@
 from collections import defaultdict
 from collections.abc import Iterator
 
-from fhir_scoring.fhir.outcome import Issue, Severity, quote
+from fhir_scoring.fhir.outcome import FhirError, Issue, Severity, quote
 from fhir_scoring.formats.tables.grid import WHOLE_SHEET, Grid, Line, letters, rows_named, unusable
 from fhir_scoring.formats.tables.headings import Names
 from fhir_scoring.formats.tables.layout import Layout, read_layout
@@ -55,7 +55,7 @@ def read(data: bytes, name: str, library: Library, options: TableOptions) -> Ite
         raise unusable(
             f"No row below the header in row {header.number} holds an answer. Fill one in.", "required"
         )
-    remarks += layout.remarks + _unheaded(grid, layout, options)
+    remarks += _unused_mapping(instrument, library) + layout.remarks + _unheaded(grid, layout, options)
     readers = cell_readers(grid, layout, survey, instrument.mapping, options, remarks)
     style = date_style(layout.roles.get("authored"), grid, survey, options, remarks)
     file = name.encode(errors="replace").decode()
@@ -176,10 +176,25 @@ def _misnamed(line: Line, layout: Layout, instrument: Instrument) -> str:
     return ""
 
 
+def _unused_mapping(instrument: Instrument, library: Library) -> list[Issue]:
+    try:
+        other = None if instrument.mapping else library.riding_mapping()
+    except FhirError:
+        return []  # it is for other files, whose reading says what is wrong
+    if other is None:
+        return []
+    message = (
+        f"The mapping {other.name} is for {other.form.name}, so this sheet of {instrument.id} is read "
+        "without it. If its codes need the mapping, these scores are wrong: check --instrument."
+    )
+    return [Issue("warning", "business-rule", message, WHOLE_SHEET)]
+
+
 def _unheaded(grid: Grid, layout: Layout, options: TableOptions) -> list[Issue]:
     gaps = [index for index, heading in enumerate(layout.header.cells) if not heading]
-    for line in body(grid, layout, options) if gaps else ():
-        for index in gaps:
+    # In delimited text, a cell beyond the header refuses its row.
+    for line in body(grid, layout, options) if gaps or not grid.separator else ():
+        for index in (*gaps, *(() if grid.separator else range(len(layout.header.cells), len(line.cells)))):
             if line.at(index):
                 message = (
                     "This column has values but no heading, so it is ignored. If it holds answers, head it."

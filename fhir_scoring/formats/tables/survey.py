@@ -1,5 +1,6 @@
 """A first pass over a sheet, for what only a whole column can tell."""
 
+import re
 from collections import Counter, defaultdict
 from collections.abc import Iterator
 from dataclasses import dataclass, field
@@ -7,7 +8,7 @@ from datetime import datetime
 
 from fhir_scoring.fhir.outcome import Issue
 from fhir_scoring.formats.tables import dates
-from fhir_scoring.formats.tables.cells import CellReader, truth
+from fhir_scoring.formats.tables.cells import CellReader, code_among, truth
 from fhir_scoring.formats.tables.grid import Cell, Grid, Line
 from fhir_scoring.formats.tables.headings import fold
 from fhir_scoring.formats.tables.layout import Column, Layout
@@ -37,7 +38,7 @@ class Survey:
 
 def body(grid: Grid, layout: Layout, options: TableOptions) -> Iterator[Line]:
     """The rows below the header, without repeats of it, and with the user's words for no answer cleared."""
-    blanks = {"[not completed]", *(blank.casefold() for blank in options.blanks)}
+    blanks = {"[not completed]", *(one for blank in options.blanks for one in _spellings(blank.casefold()))}
     # 999 may well be somebody's record number.
     kept = {column.index for role, column in layout.roles.items() if role in ("subject", "record", "id")}
     first = layout.items[0]
@@ -49,7 +50,7 @@ def body(grid: Grid, layout: Layout, options: TableOptions) -> Iterator[Line]:
         if options.blanks or "complete" in layout.roles:
             cells = [
                 ""
-                if (text := str(cell).casefold()) in blanks and not (index in kept and text.isdigit())
+                if (text := str(cell).casefold()) in blanks and not (index in kept and text[:1].isdigit())
                 else cell
                 for index, cell in enumerate(line.cells)
             ]
@@ -57,18 +58,30 @@ def body(grid: Grid, layout: Layout, options: TableOptions) -> Iterator[Line]:
         yield line
 
 
+def _spellings(blank: str) -> list[str]:
+    """Statistics programs write 99 as 99.0 or 99.00. Three zeros may be thousands."""
+    whole = re.fullmatch(r"(-?[0-9]+)([.,]00?)?", blank)
+    return [whole[1] + zeros for zeros in ("", ".0", ".00", ",0", ",00")] if whole else [blank]
+
+
 def role_cell(line: Line, layout: Layout, role: str) -> Cell:
     return line.at(layout.roles[role].index) if role in layout.roles else ""
 
 
 def is_answered(line: Line, layout: Layout) -> bool:
-    """REDCap writes 0 for the checkboxes of a form that nobody opened."""
+    """REDCap writes 0 for the checkboxes of a form that nobody opened. On a complete one, 0 is a no."""
     return any(
         (cell := line.at(item.index))
         and not item.question.computed
-        and not ("___" in item.heading and truth(cell) is False)
+        and not (
+            "___" in item.heading and truth(cell) is False and (item.tick or not _complete(line, layout))
+        )
         for item in layout.items
     )
+
+
+def _complete(line: Line, layout: Layout) -> bool:
+    return code_among(role_cell(line, layout, "complete"), ["2", "complete"]) is not None
 
 
 def is_summary(line: Line, layout: Layout) -> bool:

@@ -89,3 +89,8 @@ def test_headings_mapped_to_one_repeating_item_are_its_entries():
 
 def test_a_sheet_of_one_column_may_have_decimal_commas():
     assert score_sheet("q4\n1,5\n", "chart-sf").responses[0]["item"][0]["answer"] == [{"valueDecimal": 1.5}]
+
+
+def test_a_checklists_statement_without_a_column_gets_a_warning():
+    headings = ",".join(f"q{number}" for number in range(1, 24))
+    assert score_sheet(f"subject,{headings}\na{',x' * 23}\n", "rmdq").said("There is no column for q24")

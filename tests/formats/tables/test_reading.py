@@ -236,3 +236,30 @@ def test_a_redcap_export_with_its_columns_moved_keeps_its_dates_and_statuses():
     csv.writer(out).writerows(row[::-1] for row in csv.reader(io.StringIO(text)))
     moved, original = (score_sheet(data, mapping=MAPPING) for data in (out.getvalue(), text))
     assert moved.responses == original.responses
+
+
+@pytest.mark.parametrize(("blank", "cell"), [("9", "9.0"), ("9", '"9,00"'), ("9.0", "9")])
+def test_a_number_for_no_answer_is_a_blank_with_or_without_decimals(blank, cell):
+    sheet = score_sheet(f"subject,q1,q2,q3,q4,q5\n9.0,{cell},1,1,1,1\n", "ffi", blanks=(blank,))
+    assert [item["linkId"] for item in sheet.responses[0]["item"]] == ["q2", "q3", "q4", "q5"]
+    assert sheet.responses[0]["subject"] == {"reference": "Patient/9.0"}
+
+
+def test_a_complete_redcap_checklist_without_a_tick_scores_0():
+    headings = ",".join(f"rm___{number}" for number in range(1, 25))
+    mapping = "instrument: rmdq\nitems:\n" + "".join(f"  rm___{n}: q{n}\n" for n in range(1, 25))
+    sheet = score_sheet(
+        f"record_id,{headings},rm_complete\n1,{'0,' * 24}2\n2,{'0,' * 24}0\n", mapping=mapping
+    )
+    assert sheet.column("total") == {2: 0}
+
+
+def test_a_mapping_for_another_instrument_is_not_dropped_in_silence():
+    data, mapping = f"subject,{ODI}\na{',1' * 10}\n", "instrument: odi\nanswers: {1: 0}"
+    assert score_sheet(data, "ndi", mapping).said("read without it")
+    assert not score_sheet(data, "odi", mapping).said("read without it")
+
+
+def test_a_workbooks_cell_beyond_the_header_is_called_out():
+    book = workbook(["subject", *ODI.split(",")], ["a", *[1] * 11])
+    assert score_sheet(saved(book), "odi").said("column L: This column has values but no heading")

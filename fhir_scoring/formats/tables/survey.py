@@ -41,12 +41,7 @@ def body(grid: Grid, layout: Layout, options: TableOptions) -> Iterator[Line]:
     blanks = {"[not completed]", *(one for blank in options.blanks for one in _spellings(blank.casefold()))}
     # 999 may well be somebody's record number.
     kept = {column.index for role, column in layout.roles.items() if role in ("subject", "record", "id")}
-    first = layout.items[0]
-    for line in grid.lines():
-        if line.number <= layout.header.number or (
-            line.at(first.index) == first.heading and line.cells == layout.header.cells
-        ):
-            continue
+    for line in _under_this_header(grid, layout):
         if options.blanks or "complete" in layout.roles:
             cells = [
                 ""
@@ -56,6 +51,27 @@ def body(grid: Grid, layout: Layout, options: TableOptions) -> Iterator[Line]:
             ]
             line = line._replace(cells=cells)
         yield line
+
+
+def _under_this_header(grid: Grid, layout: Layout) -> Iterator[Line]:
+    """Exports that were appended may each have a header. Rows below one with other columns get a fault."""
+    columns = [*layout.items, *layout.roles.values()]
+    # A heading such as 3 may just as well be an answer.
+    names = {column.heading.casefold() for column in columns if not column.heading.isdigit()}
+    fault = ""
+    for line in grid.lines():
+        if line.number <= layout.header.number:
+            continue
+        if len(names.intersection(str(cell).casefold() for cell in line.cells)) > max(1, len(names) / 2):
+            if all(fold(str(line.at(column.index))) == fold(column.heading) for column in columns):
+                fault = ""
+                continue
+            fault = (
+                f"Row {line.number} is a second header, with other columns. "
+                "Give each export a file of its own."
+            )
+        if line.cells != layout.header.cells:
+            yield line._replace(fault=fault) if fault else line
 
 
 def _spellings(blank: str) -> list[str]:

@@ -263,3 +263,11 @@ def test_a_mapping_for_another_instrument_is_not_dropped_in_silence():
 def test_a_workbooks_cell_beyond_the_header_is_called_out():
     book = workbook(["subject", *ODI.split(",")], ["a", *[1] * 11])
     assert score_sheet(saved(book), "odi").said("column L: This column has values but no heading")
+
+
+def test_rows_below_a_second_header_with_other_columns_are_not_read_by_the_first():
+    header, backwards = f"subject,{ODI}", "subject," + ",".join(ODI.upper().split(",")[::-1])
+    rows = [header, f"a,{TWOS}", backwards, f"b,{TWOS}", header.upper(), f"c,{TWOS}"]
+    sheet = score_sheet("\n".join(rows) + "\n", "odi")
+    assert list(sheet.scores) == [2, 6]
+    assert sheet.errors[-1].startswith("row 4: Row 3 is a second header")

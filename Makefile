@@ -31,6 +31,7 @@ peers: tests/peers/node_modules/installed
 benchmark: .venv/installed-dev peers
 	@$(BIN)/python -m compileall -q fhir_scoring  # as pip does on installing
 	$(BIN)/python -m benchmarks.throughput
+	$(BIN)/python -m benchmarks.workers
 	$(BIN)/python -m benchmarks.serving
 	$(BIN)/python -m benchmarks.expansion
 	$(BIN)/python -m benchmarks.growth

@@ -50,9 +50,6 @@ def bulk(folder: Path) -> None:
             f"{count:,} DASH responses: {duration:.1f} s, {duration / first:.1f} × the first, "
             f"{peak / 1024:.0f} MB at most"
         )
-    commands = {str(count): [*SCORE, folder / "in.ndjson", "--workers", count] for count in (1, 2)}
-    taken = quickest(commands, folder, rounds=3)
-    print(f"The same with two workers: {taken['1'] / taken['2']:.2f} × the rate of one")
 
 
 def search(folder: Path, most: int) -> None:

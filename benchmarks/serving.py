@@ -23,7 +23,7 @@ from fhir_scoring.server.process import run
 from fhir_scoring.settings import Settings
 from tests.support.server import free_port
 
-_ROUNDS, _EACH_ROUND, _BUNDLE = 5, 400, 100
+_ROUNDS, _EACH_ROUND, _BUNDLE = 25, 80, 100
 
 
 def with_echo(settings: Settings) -> flask.Flask:
@@ -76,7 +76,7 @@ def measure(db: str) -> None:
                         "entry": [{"resource": next(fresh)} for _ in range(_BUNDLE)],
                     }
                 )
-                for _ in range(10)
+                for _ in range(2)
             ]
             for label, path, bodies, size in (
                 ("echo of the JSON", "/echo", singles, 1),

@@ -3,7 +3,6 @@
 Usage: python -m benchmarks.throughput [ID=COUNT ...]
 """
 
-import shlex
 import sys
 import tempfile
 from collections.abc import Sequence
@@ -56,17 +55,12 @@ def agreeing(ours: Path, theirs: Path) -> int:
     return sum(value == float(text) for value, text in zip(values, theirs.read_text().split(), strict=True))
 
 
-def controls(responses: Path, folder: Path) -> dict[str, Sequence[object]]:
-    """What this machine's second core can give at all, and what we lose where no item is like another."""
-    lines = responses.read_bytes().splitlines(keepends=True)
-    halves, unique = [folder / "first.ndjson", folder / "second.ndjson"], folder / "unique.ndjson"
-    for start, half in enumerate(halves):
-        half.write_bytes(b"".join(lines[start::2]))
-    with unique.open("wb") as out:
+def with_unique_items(responses: Path, path: Path) -> Path:
+    """Our worst case: each item gets an id, so that none is like another."""
+    with responses.open("rb") as lines, path.open("wb") as out:
         for number, line in enumerate(lines):
             out.write(line.replace(b',"answer":', b',"id":"%d","answer":' % number))
-    both = " & ".join(f"{shlex.join([*SCORE, str(half)])} > {shlex.quote(f'{half}.out')}" for half in halves)
-    return {"two commands, half each": ["sh", "-c", f"{both}; wait"], "no item recurs": [*SCORE, unique]}
+    return path
 
 
 def run(instrument: str, count: int, folder: Path) -> None:
@@ -74,11 +68,10 @@ def run(instrument: str, count: int, folder: Path) -> None:
     write_responses(instrument, count, responses)
     commands: dict[str, Sequence[object]] = {
         _OURS: [*SCORE, responses, "--workers", 1],
-        "two workers": [*SCORE, responses, "--workers", 2],
         "orjson alone": [sys.executable, "-c", _ECHO, responses],
     }
     if instrument == "dash":
-        commands |= controls(responses, folder)
+        commands["no item recurs"] = [*SCORE, with_unique_items(responses, folder / "unique.ndjson")]
     for label, job in peer_jobs(instrument).items():
         (folder / f"{label}.json").write_bytes(orjson.dumps(job))
         commands[label] = ["node", Path(__file__).with_name("peer.mjs"), folder / f"{label}.json", responses]

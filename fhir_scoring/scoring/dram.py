@@ -11,7 +11,7 @@ from fhir_scoring.scoring.results import Result, Scored, digest
 from fhir_scoring.terminology import icf
 
 _ZUNG, _MSPQ, _DRAM = "zung-modified.total", "mspq.total", "dram"
-_TOTALS = (_ZUNG, _MSPQ)
+TOTALS = (_ZUNG, _MSPQ)
 _CODE = codes.own_concept(urls.SCORE_CODES, _DRAM, "Distress and Risk Assessment Method (DRAM) class")
 _METHOD = codes.own_concept(urls.INSTRUMENT_CODES, _DRAM, "Distress and Risk Assessment Method (DRAM)")
 _CLASSES = {
@@ -34,9 +34,9 @@ def concerns(result: Result) -> bool:
     """Whether a class may rest on this response, or be missing because it was refused."""
     if result.observations:
         codings = result.observations[0]["code"].get("coding")
-        return bool(codings) and codings[0].get("code") in _TOTALS
+        return bool(codings) and codings[0].get("code") in TOTALS
     named = str(result.response.get("questionnaire", "")).partition("|")[0].rpartition("/")[2]
-    return not result.refused or f"{named}.total" in _TOTALS
+    return not result.refused or f"{named}.total" in TOTALS
 
 
 def add_classes(scored: Scored, history: History | None) -> None:

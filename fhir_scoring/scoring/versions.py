@@ -5,6 +5,7 @@ from dataclasses import dataclass
 from functools import cache
 
 from fhir_scoring.fhir import Json, urls
+from fhir_scoring.fhir.elements import text
 from fhir_scoring.fhir.outcome import FhirError, Issue, Severity, quote
 from fhir_scoring.instruments import catalogue
 from fhir_scoring.scoring.compile import compile_form
@@ -37,7 +38,7 @@ def built_in_id(name: str) -> str | None:
 
 
 def version_order(resource: Json) -> tuple[bool, list[tuple[bool, int, str]]]:
-    parts = re.findall(r"[0-9]{1,18}|[^0-9.]+", resource.get("version", ""))
+    parts = re.findall(r"[0-9]{1,18}|[^0-9.]+", text(resource, "version"))
     numbered = [
         (True, int(part), "") if part.isascii() and part.isdigit() else (False, 0, part) for part in parts
     ]

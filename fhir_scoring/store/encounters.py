@@ -7,12 +7,10 @@ from collections.abc import Iterator, Sequence
 
 from fhir_scoring.fhir import Json, urls
 from fhir_scoring.fhir.references import key_and_score, target_of
-from fhir_scoring.scoring import parts, whole_person
+from fhir_scoring.scoring import dram, parts, whole_person
 from fhir_scoring.scoring.history import History
 from fhir_scoring.scoring.results import Key, Result
 from fhir_scoring.store.interface import RETRACTED
-
-_DRAM_TOTALS = ("zung-modified.total", "mspq.total")
 
 
 def same_encounter(results: Sequence[Result], history: History) -> list[Result]:
@@ -37,7 +35,7 @@ def _stored_with(result: Result, subject: str, guideline: str | None, history: H
     if guideline:
         stored = history(subject, "category", urls.CATEGORY_CODES, ("impairment",))
     else:
-        stored = history(subject, "code", urls.SCORE_CODES, _DRAM_TOTALS)
+        stored = history(subject, "code", urls.SCORE_CODES, dram.TOTALS)
     for each in stored:
         if each["status"] == RETRACTED or target_of(each.get("encounter")) != result.encounter:
             continue
@@ -60,6 +58,6 @@ def _stored_with(result: Result, subject: str, guideline: str | None, history: H
 
 def _has_dram_total(observation: Json) -> bool:
     return any(
-        coding.get("system") == urls.SCORE_CODES and coding.get("code") in _DRAM_TOTALS
+        coding.get("system") == urls.SCORE_CODES and coding.get("code") in dram.TOTALS
         for coding in observation["code"].get("coding", ())
     )

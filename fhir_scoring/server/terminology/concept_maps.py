@@ -7,6 +7,7 @@ from fhir_scoring.fhir.elements import filled, text
 from fhir_scoring.fhir.outcome import FhirError, quote
 from fhir_scoring.instruments.published import concept_maps as ours
 from fhir_scoring.scoring.mapping import source_of, target_of
+from fhir_scoring.scoring.versions import version_order
 from fhir_scoring.server.exchange import Reply, Request
 from fhir_scoring.server.terminology import registry
 from fhir_scoring.server.terminology.inputs import Coding, Inputs, operation, read_inputs, routes
@@ -80,7 +81,7 @@ def _maps_for(store: Store, coding: Coding, reverse: bool) -> list[Json]:
     if not (coding.system in ours.TARGETS.values() if reverse else coding.system.startswith(urls.BASE)):
         # Looking into our own maps builds every instrument.
         criteria.append(criterion("ConceptMap", "_id:not", ",".join(ours.IDS)))
-    found = sorted(store.search(Query("ConceptMap", tuple(criteria))).resources, key=registry.recency)
+    found = sorted(store.search(Query("ConceptMap", tuple(criteria))).resources, key=version_order)
     return list(
         {each.get("url") or each["id"]: each for each in found if each.get("status") != "retired"}.values()
     )

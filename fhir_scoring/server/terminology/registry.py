@@ -1,12 +1,12 @@
 """Finds the terminology that a request names, built-in or stored."""
 
-import re
 from collections import OrderedDict
 from threading import Lock
 
 from fhir_scoring.fhir import Json
 from fhir_scoring.fhir.elements import text
 from fhir_scoring.fhir.outcome import FhirError, quote
+from fhir_scoring.scoring.versions import version_order
 from fhir_scoring.server.exchange import Request
 from fhir_scoring.server.interactions.read import current
 from fhir_scoring.server.terminology.inputs import Inputs
@@ -32,14 +32,7 @@ def find(store: Store, resource_type: str, canonical: str, version: str = "") ->
     if version:
         exact = [each for each in found if each.get("version") == version]
         found = exact or [each for each in found if not each.get("version")]
-    return max(found, key=recency, default=None)
-
-
-def recency(resource: Json) -> tuple[bool, list[tuple[int, str]]]:
-    parts = re.findall(r"([0-9]{1,18})|([^0-9.]+)", text(resource, "version"))
-    # The closing part puts 1.0.0 after 1.0.0-ballot, and before 1.0.0.1.
-    order = [*((int(digits) if digits else -2, word) for digits, word in parts), (-1, "")]
-    return resource.get("status") not in ("draft", "retired"), order
+    return max(found, key=version_order, default=None)
 
 
 def require(store: Store, resource_type: str, canonical: str, version: str, path: str) -> Json:

@@ -5,7 +5,7 @@ from dataclasses import replace
 from fhir_scoring.fhir import Json, urls
 from fhir_scoring.fhir.elements import filled, text
 from fhir_scoring.instruments.published import code_systems
-from fhir_scoring.server.terminology import registry
+from fhir_scoring.scoring.versions import version_order
 from fhir_scoring.server.terminology.value_sets import EXPAND
 from fhir_scoring.store import Store
 from fhir_scoring.store.search.criteria import criterion
@@ -45,7 +45,7 @@ def terminology_capabilities(store: Store) -> Json:
 
 
 def _code_system(url: str, versions: list[Json]) -> Json:
-    default = max(versions, key=registry.recency)
+    default = max(versions, key=version_order)
     return {
         "uri": url,
         "version": [

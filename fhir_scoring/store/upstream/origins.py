@@ -9,6 +9,7 @@ import orjson
 from fhir_scoring.fhir import Json
 from fhir_scoring.fhir.references import target_of
 from fhir_scoring.formats.fhir_json import write_json
+from fhir_scoring.scoring.assessments import short_name
 from fhir_scoring.scoring.heading import identified
 from fhir_scoring.store.interface import Store
 from fhir_scoring.store.tasks import Task
@@ -80,4 +81,4 @@ def _substance(response: Json) -> object:
     said = {name: response.get(name) or None for name in ("status", "questionnaire", "authored", "item")}
     about = {name: subject_of({"subject": response.get(name)}, "") or "" for name in ("subject", "encounter")}
     # Through JSON, since a Decimal and the float that it is read back as are not equal.
-    return orjson.loads(write_json(said)), [target.split("/")[-2:] for target in about.values()]
+    return orjson.loads(write_json(said)), [short_name(target) for target in about.values()]

@@ -254,7 +254,8 @@ class Evaluation:
         self._groups: dict[Spot, Json] = {}
         self._scopes: dict[Spot, _Variables] = {}
         form, nodes = self.form, self.root.nodes
-        as_sent = form.built_in and not (self.hidden or wrap) and _is_in_shape(form, tuple(nodes))
+        is_flat = form.flat is not None and not (self.hidden or wrap)
+        as_sent = is_flat and form.built_in and _is_in_order(form, tuple(nodes))
         items = list(nodes.values()) if as_sent else self._items(form.top, self.root, wrap)
         resource = [{**self.response, "item": items}]
         top = self._top = _Variables(
@@ -318,10 +319,10 @@ class Evaluation:
 
 
 @lru_cache(maxsize=1024)
-def _is_in_shape(form: Form, link_ids: tuple[str, ...]) -> bool:
-    """Whether these items are already as `_items` would arrange them. The cache keeps `form` alive."""
+def _is_in_order(form: Form, link_ids: tuple[str, ...]) -> bool:
+    """Whether a flat form's items are already as `_items` puts them. The cache keeps `form` alive."""
     remaining = iter(form.flat or ())
-    return form.flat is not None and all(link_id in remaining for link_id in link_ids)
+    return all(link_id in remaining for link_id in link_ids)
 
 
 def _spots(question: Question, entry: Entry) -> Iterator[Spot]:

@@ -83,8 +83,9 @@ class _Flow:
         spans = Spans(source)
         for chunk in () if source.size is None else source.chunks():
             self._survey.read_lines(chunk)
-            spans.add(chunk)
-            self._workers.warm_up((Chunk(chunk.first, chunk.texts[:1]), "", _NO_CONTEXT))
+            if self._order.workers > 1:
+                spans.add(chunk)
+                self._workers.warm_up((Chunk(chunk.first, chunk.texts[:1]), "", _NO_CONTEXT))
         self._spans[source] = spans.all()
         return None
 
@@ -95,7 +96,7 @@ class _Flow:
                 convert(inputs, source, Library(survey.definitions.all), self._order.sheet)
                 responses = orjson.dumps([sent.response for sent in inputs.request.responses])
                 yield self._maker.of_inputs(inputs, survey.context_for(responses))
-            elif self._order.workers > 1 and self._spans[source] and not self._ledger.others:
+            elif self._spans[source] and not self._ledger.others:
                 # With no Patients to find for its references, this process need not see a line again.
                 for span in self._spans[source]:
                     source.on_read(span.length)

@@ -80,7 +80,7 @@ class Workers:
 
     def warm_up(self, job: Job) -> None:
         """Has one more of them compile the job's forms while this process is busy. The piece is dropped."""
-        if self._count > 1 and len(self._started) < self._count:
+        if len(self._started) < self._count:
             self._give(job)
 
     def pieces(self, jobs: Iterable[Job | Piece]) -> Iterator[Piece]:

@@ -1,7 +1,6 @@
 """A file of messages, read in order as the server would read them."""
 
 from collections.abc import Callable, Iterator
-from copy import deepcopy
 
 from fhir_scoring.fhir import Json
 from fhir_scoring.fhir.outcome import FhirError, Issue
@@ -11,7 +10,7 @@ from fhir_scoring.formats.hl7v2.orders import Order, Site, groups_of, read_order
 from fhir_scoring.formats.hl7v2.revisions import Earlier, check_distinct, revise
 from fhir_scoring.scoring import Scorer
 from fhir_scoring.scoring.library import Library
-from fhir_scoring.scoring.request import read_request
+from fhir_scoring.scoring.request import Request, Sent
 from fhir_scoring.scoring.results import digest
 
 
@@ -22,6 +21,8 @@ def read_file(
     versions: dict[tuple[str, ...], list[Earlier]] = {}
     taken: set[str] = set()
     owners: dict[str, str] = {}
+    scorer = Scorer(Request())
+    scorer.library = library
     for number, message in enumerate(read_messages(data), 1):
         if (name := digest(message.content)) in taken:
             continue
@@ -43,7 +44,7 @@ def read_file(
                 in_message[key] = order
                 if (patient := order.patient) and patient.presumed_of:
                     patient.check_owner(owners.setdefault(patient.subject["reference"], patient.presumed_of))
-                revision = revise(order, _standing(versions.get(key, []), library))
+                revision = revise(order, _standing(versions.get(key, []), scorer))
             except Refusal as refusal:
                 taken.discard(name)
                 yield place, refusal.as_fhir()
@@ -54,13 +55,10 @@ def read_file(
                 yield place, revision.response
 
 
-def _standing(versions: list[Earlier], library: Library) -> Earlier | None:
+def _standing(versions: list[Earlier], scorer: Scorer) -> Earlier | None:
     """The last that can be scored, as the server stores no other. Drops those that need no second look."""
     while versions:
-        request = read_request(deepcopy(versions[-1].response))
-        scorer = Scorer(request)
-        scorer.library = library
-        if not scorer.score(request.responses[0]).refused:
+        if not scorer.score(Sent(versions[-1].response, "QuestionnaireResponse")).refused:
             del versions[:-1]
             return versions[0]
         versions.pop()

@@ -1,6 +1,6 @@
 """A database, a test client and a real server process. A conftest imports the fixtures that it needs.
 
-With FHIR_SCORING_TEST_DB set to a PostgreSQL URL, each test gets a schema there instead of a SQLite file.
+With FHIR_SCORING_TEST_DB set to a PostgreSQL URL, each test gets a schema on that server, not a SQLite file.
 """
 
 import os
@@ -11,6 +11,7 @@ import sys
 import time
 from contextlib import contextmanager, suppress
 from dataclasses import dataclass
+from functools import cache
 from urllib.parse import urlsplit
 from uuid import uuid4
 
@@ -30,19 +31,34 @@ SERVE = [sys.executable, "-c", "from fhir_scoring.cli.serve import serve; serve(
 
 
 @pytest.fixture
-def db(tmp_path):
+def db(tmp_path, pytestconfig):
     postgresql = os.environ.get("FHIR_SCORING_TEST_DB")
     if not postgresql:
         yield f"sqlite:///{tmp_path / 'test.db'}"
         return
-    url, schema = make_url(postgresql), f"test_{uuid4().hex}"
-    database = connect(url, timeout=10)
-    with database.transaction() as connection:
-        connection.exec_driver_sql(f"CREATE SCHEMA {schema}")
+    url, schema = _own_database(make_url(postgresql), pytestconfig), f"test_{uuid4().hex}"
+    _execute(url, f"CREATE SCHEMA {schema}")
     yield url.update_query_dict({"options": f"-csearch_path={schema}"}).render_as_string(hide_password=False)
-    with database.transaction() as connection:
-        connection.exec_driver_sql(f"DROP SCHEMA {schema} CASCADE")
-    database.engine.dispose()
+    _execute(url, f"DROP SCHEMA {schema} CASCADE")
+
+
+@cache
+def _own_database(url, config):
+    """One for each test process, since PostgreSQL's advisory locks reach across a database's schemas."""
+    name = f"test_{uuid4().hex}"
+    _execute(url, f"CREATE DATABASE {name}")
+    config.add_cleanup(lambda: _execute(url, f"DROP DATABASE {name} WITH (FORCE)"))
+    return url.set(database=name)
+
+
+def _execute(url, statement):
+    with _engine(url).connect() as connection:
+        connection.exec_driver_sql(statement)
+
+
+@cache
+def _engine(url):
+    return connect(url, timeout=60).engine.execution_options(isolation_level="AUTOCOMMIT")
 
 
 @pytest.fixture

@@ -14,9 +14,16 @@ from tests.support.responses import all_items, issues, outcome, respond, values
 RANDOM_RESPONSES = int(os.environ.get("PEER_RESPONSES", "24"))
 
 
-@pytest.mark.parametrize("instrument", catalogue.ids())
-def test_fhirpath_js_agrees(instrument):
+@pytest.fixture(scope="module")
+def engine():
     need_node("fhirpath")
+    pipes = {"stdin": subprocess.PIPE, "stdout": subprocess.PIPE}
+    with subprocess.Popen(["node", "sdc-engine.js"], cwd=PEERS, text=True, **pipes) as process:
+        yield process
+
+
+@pytest.mark.parametrize("instrument", catalogue.ids())
+def test_fhirpath_js_agrees(engine, instrument):
     questionnaire = catalogue.questionnaire(instrument)
     scores = {item["linkId"] for item in all_items(questionnaire) if item.get("readOnly")}
     worked = [answers_of(instrument, case) for case in case_file(instrument)["cases"].values()]
@@ -30,10 +37,9 @@ def test_fhirpath_js_agrees(instrument):
             ours = {name: value for name, value in values(reply).items() if name in scores}
             compared.append((response, "refused" if errors else ours))
     job = json.dumps({"questionnaire": questionnaire, "responses": [response for response, _ in compared]})
-    run = subprocess.run(
-        ["node", "sdc-engine.js"], input=job, cwd=PEERS, capture_output=True, text=True, timeout=600
-    )
-    assert run.returncode == 0, run.stderr[-3000:]
+    print(job, file=engine.stdin, flush=True)
+    answer = json.loads(engine.stdout.readline())
+    assert "error" not in answer, answer["error"]
     assert len(compared) >= RANDOM_RESPONSES / 2
-    for (response, ours), theirs in zip(compared, json.loads(run.stdout), strict=True):
+    for (response, ours), theirs in zip(compared, answer["scores"], strict=True):
         assert theirs == ours, json.dumps(response.get("item"))

@@ -1,14 +1,13 @@
 // A small SDC engine on fhirpath.js that knows nothing of fhir-scoring's code.
-// In:  {questionnaire, responses}. Out: for each response, its values by linkId, or "refused".
-import { readFileSync } from "node:fs";
+// Each line in: {questionnaire, responses}. Each line out: {error}, or {scores}: values by linkId, or "refused".
+import { createInterface } from "node:readline";
 import fhirpath from "fhirpath";
 import r4 from "fhirpath/fhir-context/r4";
 
-const { questionnaire, responses } = JSON.parse(readFileSync(0, "utf8"));
+let questionnaire, responses, definitions;
 const named = (element, name) => (element.extension ?? []).filter((e) => e.url === name || e.url.endsWith(name));
 const source = (element, name) => named(element, name)[0]?.valueExpression.expression;
 const walk = (holder) => (holder.item ?? []).flatMap((item) => [item, ...walk(item)]);
-const definitions = new Map(walk(questionnaire).map((item) => [item.linkId, item]));
 const compiled = new Map();
 
 function evaluate(expression, variables) {
@@ -88,4 +87,12 @@ function score(response) {
   return values;
 }
 
-process.stdout.write(JSON.stringify(responses.map(score)));
+for await (const line of createInterface({ input: process.stdin })) {
+  ({ questionnaire, responses } = JSON.parse(line));
+  definitions = new Map(walk(questionnaire).map((item) => [item.linkId, item]));
+  try {
+    console.log(JSON.stringify({ scores: responses.map(score) }));
+  } catch (error) {
+    console.log(JSON.stringify({ error: error.stack }));
+  }
+}

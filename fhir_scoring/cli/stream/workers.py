@@ -68,7 +68,7 @@ class _Worker:
 
 
 class Workers:
-    """Each starts when it is first needed. Where one is asked for, it is this process."""
+    """Each starts when it is first needed. This process is one of them while it has no input to read."""
 
     def __init__(self, maker: PieceMaker, count: int) -> None:
         self._maker, self._count = maker, count
@@ -80,7 +80,7 @@ class Workers:
 
     def warm_up(self, job: Job) -> None:
         """Has one more of them compile the job's forms while this process is busy. The piece is dropped."""
-        if len(self._started) < self._count:
+        if len(self._started) < self._count - 1:
             self._give(job)
 
     def pieces(self, jobs: Iterable[Job | Piece]) -> Iterator[Piece]:
@@ -97,9 +97,13 @@ class Workers:
             yield self._awaited(waiting.popleft())
 
     def _give(self, job: Job) -> _Turn:
-        if len(self._started) < self._count:
+        is_among_them = isinstance(job[0], Span) and len(self._started) < self._count
+        if len(self._started) < self._count - is_among_them:
             self._started.append(_start(self._maker.fresh(), self._started))
+        self._take_ready(timeout=0)
         while not (turn := min(self._started, key=lambda worker: len(worker.turns)).give(job)):
+            if is_among_them:
+                return _Turn(_made_or_not(job, self._maker))
             self._take_ready()
         return turn
 
@@ -110,19 +114,28 @@ class Workers:
             raise turn.piece
         return turn.piece
 
-    def _take_ready(self) -> None:
+    def _take_ready(self, timeout: float | None = None) -> None:
         """Waits for at least one."""
         from multiprocessing.connection import wait
 
-        ready = wait([worker.connection for worker in self._started if worker.turns])
-        for worker in self._started:
-            if worker.connection in ready:
-                worker.take()
+        while ready := wait([worker.connection for worker in self._started if worker.turns], timeout):
+            for worker in self._started:
+                if worker.connection in ready:
+                    worker.take()
+            timeout = 0
 
 
 def _made(job: Job, maker: PieceMaker) -> Piece:
     lines, origin, context = job
     return maker.of_lines(lines.read() if isinstance(lines, Span) else lines, origin, context)
+
+
+def _made_or_not(job: Job, maker: PieceMaker) -> Piece | click.ClickException:
+    """A fault waits its turn, so that all before it is written."""
+    try:
+        return _made(job, maker)
+    except click.ClickException as error:
+        return error
 
 
 def _start(maker: PieceMaker, siblings: list[_Worker]) -> _Worker:
@@ -162,10 +175,7 @@ def _work(connection: "Connection", maker: PieceMaker, inherited: "list[Connecti
         while True:
             lines, origin, context = connection.recv()
             definitions += context.definitions
-            try:
-                connection.send(_made((lines, origin, replace(context, definitions=definitions)), maker))
-            except click.ClickException as error:
-                connection.send(error)
+            connection.send(_made_or_not((lines, origin, replace(context, definitions=definitions)), maker))
 
 
 def _lost() -> click.ClickException:

@@ -71,6 +71,7 @@ def compile_form(
     form.side = compile_side(questionnaire, None, formulas)
     form.method = _method(form)
     form.outputs = compile_outputs(form, formulas, path)
+    form.has_hash_in_output = any("#" in output.question.link_id for output in form.outputs)
     form.by_loinc = {
         coding["code"]: question
         for question in (questions if ours else ())

@@ -215,6 +215,8 @@ class Form:
     cost: int = 0
     """The steps that compiling it took."""
     outputs: list[Output] = field(default_factory=list)
+    has_hash_in_output: bool = False
+    """Whether an output's linkId holds a `#`, so that its identifier does not show where the key ends."""
     constraints: list[Constraint] = field(default_factory=list)
     constants: list[tuple[Question, Json]] = field(default_factory=list)
     """Items that nobody can answer, each with its `initial` value."""

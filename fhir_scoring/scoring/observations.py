@@ -67,7 +67,15 @@ class ObservationWriter:
                     written += [(output, entry, found) for found in self._extracted(output, entry)]
                 elif evaluation.is_enabled(question, entry):
                     written.append((output, entry, self._score(output, entry)))
+        if evaluation.form.has_hash_in_output:
+            self._set_ids_apart()
         return [observation for _, _, observation in written]
+
+    def _set_ids_apart(self) -> None:
+        """The key `a` with the linkId `b#c` has the identifier of `a#b` with `c`, but must not have its id."""
+        for output, _, observation in self.written:
+            if "#" in output.question.link_id:
+                observation["id"] = digest(self.result.key.digest, observation["identifier"][0]["value"])
 
     def _start(self, output: Output, entry: Entry, links: tuple[Json, ...], suffix: str = "") -> Json:
         self.evaluation.spend(_STEPS_FOR_OBSERVATION + len(output.inputs) + len(output.bands) + len(links))

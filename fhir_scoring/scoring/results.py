@@ -92,6 +92,14 @@ class Result:
             for found in self.observations
         ]
 
+    def take_ids_from_identifiers(self) -> None:
+        """For a store or a chart, where one identifier is one Observation even if its linkId holds a `#`."""
+        for found in self.observations:
+            own, identifier = found["id"], found["identifier"][0]
+            found["id"] = digest(identifier["system"], identifier["value"])
+            if own in self.extras:
+                self.extras[found["id"]] = self.extras.pop(own)
+
     def stored_as(self, response_id: str) -> "Result":
         """This result for a response that the store knows by another id."""
         source = [{"reference": f"QuestionnaireResponse/{response_id}"}]

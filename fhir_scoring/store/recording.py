@@ -138,7 +138,10 @@ def _settle_ids(
     ids = {name for result in results for name in (result.response["id"], _spare_id(result))}
     known.add(store.find(RESPONSE, ids, {result.key.digest for result in results}))
 
-    shareable = [name for result in results for name in _shareable_ids(result)]
+    shareable: list[str] = []
+    for result in filter(_shareable_ids, results):
+        result.take_ids_from_identifiers()
+        shareable += _shareable_ids(result)
     owners = (
         {each.resource["id"]: each.key for each in store.find("Observation", shareable)} if shareable else {}
     )

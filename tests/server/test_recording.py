@@ -1,6 +1,7 @@
 """What `$score` stores."""
 
 from concurrent.futures import ThreadPoolExecutor
+from hashlib import blake2b
 from threading import Barrier
 
 import pytest
@@ -215,11 +216,40 @@ def test_parts_that_are_edited_at_once_all_reach_the_total(api, make_api):
     assert scores(api.found("Observation"))["whole-person"][0] == 90
 
 
-@pytest.mark.parametrize("together", [True, False])
-def test_a_key_and_a_link_id_that_hold_a_hash_never_take_another_responses_score(api, together):
+def hashed_form():
     hashed = form()
     hashed["item"][-1]["linkId"] = "x#total"
-    api.put(hashed, expect=201)
+    return hashed
+
+
+def id_from_identifier(observation):
+    (identifier,) = observation["identifier"]
+    return blake2b(f"{identifier['system']}\0{identifier['value']}".encode(), digest_size=16).hexdigest()
+
+
+def test_unstored_scores_that_share_an_identifier_have_ids_of_their_own(api):
+    sent = bundle(hashed_form(), response("k"), response("k#x", a=7, patient="p2"))
+    found = resources(api.post("$score?persist=false&explain=true", sent), "Observation")
+    assert [each["identifier"][0]["value"] for each in found] == [
+        "k#total",
+        "k#x#total",
+        "k#x#total",
+        "k#x#x#total",
+    ]
+    assert len({each["id"] for each in found}) == 4
+    assert [each["id"] == id_from_identifier(each) for each in found] == [True, False, True, False]
+
+
+def test_a_stored_score_has_the_id_of_its_identifier_whatever_its_link_id(api):
+    found = resources(api.post("$score?explain=true", bundle(hashed_form(), response("k"))), "Observation")
+    assert [(each["id"] == id_from_identifier(each), "extension" in each) for each in found] == [
+        (True, True)
+    ] * 2
+
+
+@pytest.mark.parametrize("together", [True, False])
+def test_a_key_and_a_link_id_that_hold_a_hash_never_take_another_responses_score(api, together):
+    api.put(hashed_form(), expect=201)
     # Both have a score named k#x#total.
     first, second = response("k"), response("k#x", a=7, patient="p2")
     if not together:

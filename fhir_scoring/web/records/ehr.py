@@ -86,6 +86,7 @@ class Ehr:
         scored = score_request(response, self.stored)
         scored.raise_if_refused()
         (result,) = scored.results
+        result.take_ids_from_identifiers()
         earlier = self.observations()
         others = [one for one in earlier if not _is_of(one, result)]
         # A save whose reply was lost may have left scores that the answers, changed since, no longer give.

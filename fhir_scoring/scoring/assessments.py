@@ -7,7 +7,7 @@ total already, that total is the one meant: it keeps its other parts, and is wor
 from collections.abc import Iterable, Sequence
 from dataclasses import dataclass, field
 
-from fhir_scoring.fhir import Json, urls
+from fhir_scoring.fhir import RETRACTED, Json, urls
 from fhir_scoring.fhir.outcome import Issue, quote
 from fhir_scoring.fhir.references import target_of
 from fhir_scoring.scoring import parts, whole_person
@@ -39,12 +39,9 @@ def add_totals(scored: Scored, history: History | None = None) -> None:
             result.issues.append(Issue("warning", "incomplete", message, f"{result.path}.subject"))
     for subject, results in by_subject.items():
         # A stored part may have been amended into another form, or retracted with no form named.
-        if any(
-            result.part or result.response.get("status") in ("amended", "entered-in-error")
-            for result in results
-        ):
+        if any(result.part or result.response.get("status") in ("amended", RETRACTED) for result in results):
             stored = history(subject, "category", urls.CATEGORY_CODES, ("impairment",)) if history else ()
-            current = [found for found in stored if found["status"] != "entered-in-error"]
+            current = [found for found in stored if found["status"] != RETRACTED]
             _add_for_subject(scored, subject, results, current)
     if scored.combined and len(scored.results) > 1:
         _mark_doubts(scored)
@@ -88,7 +85,7 @@ def _mark_doubts(scored: Scored) -> None:
     general = [Issue("warning", "incomplete", message, result.path) for result in unowned[:1]]
     for total in scored.combined:
         own = doubts.get(target_of(total.get("subject")) or "")
-        if total["status"] != "entered-in-error" and (found := [own] if own else general):
+        if total["status"] != RETRACTED and (found := [own] if own else general):
             total["status"] = "preliminary"
             total["note"] = [*total["note"], {"text": found[0].message}]
     scored.issues += [*doubts.values(), *general]
@@ -96,7 +93,7 @@ def _mark_doubts(scored: Scored) -> None:
 
 def totals_over(subject: str, observations: Iterable[Json]) -> list[tuple[Json, list[str]]]:
     """A total for each guideline and encounter among a subject's stored impairments, with its warnings."""
-    current = [found for found in observations if found["status"] != "entered-in-error"]
+    current = [found for found in observations if found["status"] != RETRACTED]
     # Parts that were stored at one moment arrived in the order in which their total records them.
     totals = filter(whole_person.is_total, current)
     positions = {member.key: n for total in totals for n, member in enumerate(parts.recorded(total))}
@@ -163,7 +160,7 @@ def _add_for_subject(scored: Scored, subject: str, results: list[Result], curren
             scored.issues += [
                 Issue("warning", "business-rule", warning, assessment.path) for warning in warnings
             ]
-        scored.combined += [{**total, "status": "entered-in-error"} for total in earlier]
+        scored.combined += [{**total, "status": RETRACTED} for total in earlier]
 
 
 def _name(subject: str, occasion: Occasion, key: Key) -> str:

@@ -3,7 +3,7 @@
 from collections.abc import Callable, Iterable
 from dataclasses import dataclass
 
-from fhir_scoring.fhir import Json, urls
+from fhir_scoring.fhir import RETRACTED, Json, urls
 from fhir_scoring.fhir.extensions import extension_value, extensions
 from fhir_scoring.fhir.outcome import FhirError
 from fhir_scoring.fhir.references import key_and_score, target_of
@@ -117,7 +117,7 @@ def changes(observations: Iterable[Json], library: Library) -> list[Change]:
     courses: dict[tuple[str, ...], dict[str, Json]] = {}
     for found in observations:
         subject = target_of(found.get("subject"))
-        if subject and found["status"] != "entered-in-error":
+        if subject and found["status"] != RETRACTED:
             courses.setdefault((subject, *course_of(found)), {})[found["id"]] = found
     compared = []
     for _, course in sorted(courses.items()):

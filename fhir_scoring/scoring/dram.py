@@ -2,7 +2,7 @@
 
 from collections.abc import Iterable, Iterator
 
-from fhir_scoring.fhir import Json, urls
+from fhir_scoring.fhir import RETRACTED, Json, urls
 from fhir_scoring.fhir.references import key_and_score, target_of
 from fhir_scoring.scoring import codes
 from fhir_scoring.scoring.history import History, effective
@@ -47,9 +47,7 @@ def add_classes(scored: Scored, history: History | None) -> None:
     for subject, results in by_subject.items():
         classes = {found["id"]: found for found in (_class(*pair) for pair in _pairs(results))}
         stored = history(subject, "code", urls.SCORE_CODES, (_ZUNG, _MSPQ, _DRAM)) if history else ()
-        current = {
-            f"Observation/{found['id']}": found for found in stored if found["status"] != "entered-in-error"
-        }
+        current = {f"Observation/{found['id']}": found for found in stored if found["status"] != RETRACTED}
         touched = {
             f"Observation/{digest(result.key.system, f'{result.key.value}#total')}"
             for result in results
@@ -60,9 +58,7 @@ def add_classes(scored: Scored, history: History | None) -> None:
             if earlier["id"] not in classes and not touched.isdisjoint(references):
                 sources = [current[reference] for reference in references if reference in current]
                 still = list(map(_code, sources)) == [_ZUNG, _MSPQ]
-                classes[earlier["id"]] = (
-                    _class(*sources) if still else {**earlier, "status": "entered-in-error"}
-                )
+                classes[earlier["id"]] = _class(*sources) if still else {**earlier, "status": RETRACTED}
         scored.combined += classes.values()
 
 

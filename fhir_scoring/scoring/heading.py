@@ -6,7 +6,7 @@ from typing import Any
 
 import orjson
 
-from fhir_scoring.fhir import Json, dates, urls
+from fhir_scoring.fhir import RETRACTED, Json, dates, urls
 from fhir_scoring.fhir.outcome import FhirError, Issue, quote
 from fhir_scoring.fhir.references import ID, target_of
 from fhir_scoring.fhir.shape import check_shape, wrong_type
@@ -17,7 +17,7 @@ STATUSES = {
     "amended": "amended",
     "in-progress": "preliminary",
     "stopped": "preliminary",
-    "entered-in-error": "entered-in-error",
+    RETRACTED: RETRACTED,
 }
 _REFERENCES = ("subject", "encounter", "author", "source")
 _CANNOT_PERFORM = ("Device", "Group")

@@ -3,7 +3,7 @@
 from collections.abc import Iterable
 from uuid import UUID
 
-from fhir_scoring.fhir import Json, urls
+from fhir_scoring.fhir import RETRACTED, Json, urls
 from fhir_scoring.fhir.references import target_of
 from fhir_scoring.scoring import assessments, dram, whole_person
 from fhir_scoring.scoring.history import History
@@ -19,9 +19,7 @@ def combine_results(scored: Scored, history: History | None = None) -> None:
 
 def current_totals(scored: Scored) -> list[Json]:
     return [
-        found
-        for found in scored.combined
-        if whole_person.is_total(found) and found["status"] != "entered-in-error"
+        found for found in scored.combined if whole_person.is_total(found) and found["status"] != RETRACTED
     ]
 
 

@@ -6,7 +6,7 @@ from dataclasses import dataclass
 from functools import cache
 from typing import TYPE_CHECKING
 
-from fhir_scoring.fhir import Json, urls
+from fhir_scoring.fhir import RETRACTED, Json, urls
 from fhir_scoring.fhir.references import target_of
 from fhir_scoring.scoring import codes, parts, whole_person
 from fhir_scoring.scoring.explanation import Explanation
@@ -98,9 +98,7 @@ def _sections(total: Json, results: list[Result], rescore: Rescore | None) -> li
             result = sent.get(member.key) or (rescore(member.key) if rescore else None)
             now = parts.member_of(result) if result else None
             if result and now and now.observation and now.ends == member.ends:
-                observations = [
-                    found for found in result.observations if found["status"] != "entered-in-error"
-                ]
+                observations = [found for found in result.observations if found["status"] != RETRACTED]
                 warnings = [issue.message for issue in result.issues if issue.severity == "warning"]
                 sections.append(
                     _Section(

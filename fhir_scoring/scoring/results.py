@@ -13,6 +13,11 @@ def digest(*parts: str) -> str:
     return blake2b("\0".join(parts).encode(errors="replace"), digest_size=16).hexdigest()
 
 
+def version_number(version_id: str) -> int | None:
+    """FHIR lets a version id be any text. Only counting ones have an order."""
+    return int(version_id) if version_id.isascii() and version_id.isdigit() and len(version_id) < 19 else None
+
+
 def is_outdated(version: int, earlier_version: int) -> bool:
     """Of two responses with one key the later counts, but a history has the newest first."""
     return 0 < version < earlier_version
@@ -74,10 +79,9 @@ class Result:
     def version(self) -> int:
         """The response's `meta.versionId` if that is a number, else 0."""
         meta = self.response.get("meta")
-        if not isinstance(meta, dict):
+        if not isinstance(meta, dict) or "versionId" not in meta:
             return 0
-        version = str(meta.get("versionId"))
-        return int(version) if version.isascii() and version.isdigit() and len(version) < 19 else 0
+        return version_number(str(meta["versionId"])) or 0
 
     def refuse(self, code: str, message: str, element: str = "") -> None:
         self.issues.append(Issue("error", code, message, self.path + element))

@@ -3,7 +3,7 @@
 from contextlib import suppress
 from dataclasses import replace
 
-from fhir_scoring.fhir import Json, urls
+from fhir_scoring.fhir import RETRACTED, Json, urls
 from fhir_scoring.fhir.outcome import FhirError, Issue, quote
 from fhir_scoring.fhir.shape import check_shape
 from fhir_scoring.fhirpath import MAX_WORK, Work
@@ -53,7 +53,7 @@ class Scorer:
         try:
             self._references.resolve(result)
             heading = read_heading(result)
-            if heading.status == "entered-in-error":
+            if heading.status == RETRACTED:
                 message = (
                     "The response is entered-in-error, so it is not scored, and any stored scores of it "
                     "are retracted."

@@ -5,12 +5,11 @@ from contextlib import AbstractContextManager
 from dataclasses import dataclass
 from typing import Literal, Protocol
 
+from fhir_scoring.fhir import RESPONSE as RESPONSE
+from fhir_scoring.fhir import RETRACTED as RETRACTED
 from fhir_scoring.fhir import Json
 from fhir_scoring.store.search.query import Position, Query
 from fhir_scoring.store.tasks import Tasks
-
-RESPONSE = "QuestionnaireResponse"
-RETRACTED = "entered-in-error"
 
 
 class UnusableStore(Exception):

@@ -6,10 +6,10 @@ from fhir_scoring.fhir import Json
 from fhir_scoring.fhir.outcome import Issue
 from fhir_scoring.fhir.references import target_of
 from fhir_scoring.scoring.results import Result
-from fhir_scoring.store.interface import Store
+from fhir_scoring.store.interface import RETRACTED, Store
 from fhir_scoring.store.versions import same_content, version_of
 
-_STAGES = {"in-progress": 0, "stopped": 0, "completed": 1, "amended": 2, "entered-in-error": 3}
+_STAGES = {"in-progress": 0, "stopped": 0, "completed": 1, "amended": 2, RETRACTED: 3}
 _VERSIONS_AT_ONCE = 100
 
 

@@ -1,13 +1,12 @@
 """Finding the responses that have changed upstream, from a durable cursor."""
 
-import re
 from collections.abc import Iterator, Sequence
 from datetime import UTC, datetime, timedelta
 
 import orjson
 
 from fhir_scoring.fhir import Json, dates
-from fhir_scoring.scoring.results import digest
+from fhir_scoring.scoring.results import digest, version_number
 from fhir_scoring.store.interface import RESPONSE, Store
 from fhir_scoring.store.tasks import Task
 from fhir_scoring.store.upstream.addresses import query
@@ -90,9 +89,8 @@ def _precedes(stamp: list[str], other: list[str]) -> bool:
     time, other_time = dates.start_of(stamp[0]), dates.start_of(other[0])
     if time and other_time and time != other_time:
         return time < other_time
-    # FHIR lets a version id be any text. Only counting ones have an order.
-    counts = all(re.fullmatch(r"[0-9]{1,18}", each) for each in (stamp[1], other[1]))
-    return counts and int(stamp[1]) < int(other[1])
+    version, other_version = version_number(stamp[1]), version_number(other[1])
+    return version is not None and other_version is not None and version < other_version
 
 
 def _moved(start: str | None, seen: dict[str, list[str]], started: datetime, overlap: float) -> Json:

@@ -8,10 +8,11 @@ from collections.abc import Iterable, Sequence
 from dataclasses import dataclass, field
 
 from fhir_scoring.fhir import RETRACTED, Json, urls
-from fhir_scoring.fhir.outcome import Issue, quote
+from fhir_scoring.fhir.outcome import Issue
 from fhir_scoring.fhir.references import target_of
-from fhir_scoring.scoring import parts, whole_person
-from fhir_scoring.scoring.bundle_references import is_unresolved
+from fhir_scoring.scoring import doubts, parts, whole_person
+from fhir_scoring.scoring.doubts import is_nobodys_part as is_nobodys_part
+from fhir_scoring.scoring.doubts import short_name as short_name
 from fhir_scoring.scoring.history import History
 from fhir_scoring.scoring.parts import Member
 from fhir_scoring.scoring.results import Key, Result, Scored, digest
@@ -37,58 +38,16 @@ def add_totals(scored: Scored, history: History | None = None) -> None:
                 "The response has no subject, so it is in no whole-person total. Give it one, as Patient/id."
             )
             result.issues.append(Issue("warning", "incomplete", message, f"{result.path}.subject"))
+    in_doubt = None
     for subject, results in by_subject.items():
         # A stored part may have been amended into another form, or retracted with no form named.
         if any(result.part or result.response.get("status") in ("amended", RETRACTED) for result in results):
             stored = history(subject, "category", urls.CATEGORY_CODES, ("impairment",)) if history else ()
             current = [found for found in stored if found["status"] != RETRACTED]
-            _add_for_subject(scored, subject, results, current)
-    if scored.combined and len(scored.results) > 1:
-        _mark_doubts(scored)
-
-
-def is_nobodys_part(result: Result) -> bool:
-    """Whether an impairment was refused before its subject could be read, or its encounter resolved."""
-    subject, encounter = result.response.get("subject"), result.response.get("encounter")
-    is_unplaced = not result.subject or is_unresolved(subject) or is_unresolved(encounter)
-    return bool(result.refused and result.part and subject and is_unplaced)
-
-
-def short_name(subject: str) -> str:
-    """Without a server's address. Subjects that share it must be combined in one call, to be doubted."""
-    return "/".join(subject.split("/")[-2:])
-
-
-def _mark_doubts(scored: Scored) -> None:
-    """A total is preliminary where the request may hold another of its parts under another name."""
-    unowned = [result for result in scored.results if is_nobodys_part(result)]
-    spellings: dict[str, dict[str, str]] = {}
-    for result in scored.results:
-        if result.part and result.subject:
-            spellings.setdefault(short_name(result.subject), {})[result.subject] = result.path
-    doubts = {
-        subject: Issue(
-            "warning",
-            "incomplete",
-            f"The subject is also written {quote(next(name for name in names if name != subject))} here, "
-            "and those parts are not in this total. If it is one person, write it one way.",
-            path,
-        )
-        for tail, names in spellings.items()
-        if len(names) > 1 and tail in names
-        for subject, path in names.items()
-    }
-    message = (
-        "A refused response has no readable subject or encounter, and may hold a part that belongs in "
-        "this total. Mend it and send all again."
-    )
-    general = [Issue("warning", "incomplete", message, result.path) for result in unowned[:1]]
-    for total in scored.combined:
-        own = doubts.get(target_of(total.get("subject")) or "")
-        if total["status"] != RETRACTED and (found := [own] if own else general):
-            total["status"] = "preliminary"
-            total["note"] = [*total["note"], {"text": found[0].message}]
-    scored.issues += [*doubts.values(), *general]
+            in_doubt = in_doubt or doubts.Doubts(scored, is_stored=history is not None)
+            _add_for_subject(scored, subject, results, current, in_doubt)
+    if in_doubt and scored.combined and len(scored.results) > 1:
+        scored.issues += in_doubt.issues()
 
 
 def totals_over(subject: str, observations: Iterable[Json]) -> list[tuple[Json, list[str]]]:
@@ -109,10 +68,27 @@ def totals_over(subject: str, observations: Iterable[Json]) -> list[tuple[Json, 
             members = occasions.get(_occasion_of(member, total))
             if members and member.observation is None and member not in members:
                 members.append(member)
-    return [
-        whole_person.total(digest(subject, *occasion) + whole_person.SUFFIX, members)
-        for occasion, members in sorted(occasions.items())
-    ]
+    doubted, made = _doubted(current), []
+    for occasion, members in sorted(occasions.items()):
+        total, warnings = whole_person.total(digest(subject, *occasion) + whole_person.SUFFIX, members)
+        made.append((total, warnings + doubts.inherit(total, _holding(members, doubted))))
+    return made
+
+
+def _doubted(observations: Iterable[Json]) -> dict[Key, Json]:
+    """The totals that may lack a part, by the key of each part that they have."""
+    return {
+        member.key: found
+        for found in observations
+        if whole_person.is_total(found) and doubts.noted(found)
+        for member in parts.recorded(found)
+        if member.observation
+    }
+
+
+def _holding(members: Iterable[Member], totals: dict[Key, Json], also: Iterable[Json] = ()) -> list[Json]:
+    found = [*also, *(totals[member.key] for member in members if member.key in totals)]
+    return list({total["id"]: total for total in found}.values())
 
 
 def _occasion_of(member: Member, observation: Json) -> Occasion:
@@ -128,7 +104,9 @@ def _stored_members(observations: Iterable[Json]) -> dict[Key, Member]:
     }
 
 
-def _add_for_subject(scored: Scored, subject: str, results: list[Result], current: list[Json]) -> None:
+def _add_for_subject(
+    scored: Scored, subject: str, results: list[Result], current: list[Json], in_doubt: doubts.Doubts
+) -> None:
     assessments: dict[Occasion, _Assessment] = {}
     for result in results:
         if member := parts.member_of(result):
@@ -145,7 +123,7 @@ def _add_for_subject(scored: Scored, subject: str, results: list[Result], curren
         mending = _one_in_each_slot(sent)
         if named or any(member.key in keys or _is_mended(member, mending) for member in members):
             assessments.setdefault(occasion, _Assessment(results[0].path)).stored_totals.append(total)
-    on_file = _stored_members(current)
+    on_file, doubted = _stored_members(current), _doubted(current)
     accepted = {result.key for result in results if not result.refused}
     for occasion, assessment in assessments.items():
         members = _members(assessment, on_file, accepted)
@@ -156,6 +134,10 @@ def _add_for_subject(scored: Scored, subject: str, results: list[Result], curren
             name = earlier.pop(0)["identifier"][0]["value"] if earlier else _name(subject, occasion, first)
             total, warnings = whole_person.total(name, members)
             scored.combined.append(total)
+            # By its parts too, since one that moves to another encounter takes the doubt along.
+            warnings += in_doubt.judge(
+                total, _holding(members, doubted, filter(doubts.noted, assessment.stored_totals))
+            )
             warnings += _left_out(occasion, members, on_file)
             scored.issues += [
                 Issue("warning", "business-rule", warning, assessment.path) for warning in warnings

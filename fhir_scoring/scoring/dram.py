@@ -3,8 +3,9 @@
 from collections.abc import Iterable, Iterator
 
 from fhir_scoring.fhir import RETRACTED, Json, urls
+from fhir_scoring.fhir.outcome import Issue
 from fhir_scoring.fhir.references import key_and_score, target_of
-from fhir_scoring.scoring import codes
+from fhir_scoring.scoring import codes, doubts
 from fhir_scoring.scoring.history import History, effective
 from fhir_scoring.scoring.observations import new_observation
 from fhir_scoring.scoring.results import Result, Scored, digest
@@ -59,6 +60,17 @@ def add_classes(scored: Scored, history: History | None) -> None:
                 sources = [current[reference] for reference in references if reference in current]
                 still = list(map(_code, sources)) == [_ZUNG, _MSPQ]
                 classes[earlier["id"]] = _class(*sources) if still else {**earlier, "status": RETRACTED}
+        sent = {
+            f"Observation/{found['id']}"
+            for result in results
+            if result.is_accepted
+            for found in result.observations
+        }
+        for found in (found for found in classes.values() if found["status"] != RETRACTED):
+            is_restated = sent.issuperset(source["reference"] for source in found["derivedFrom"])
+            before = current.get(f"Observation/{found['id']}")
+            for warning in doubts.judge_class(found, scored, before, is_restated=is_restated):
+                scored.issues.append(Issue("warning", "incomplete", warning, results[0].path))
         scored.combined += classes.values()
 
 

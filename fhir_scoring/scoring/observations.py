@@ -72,7 +72,7 @@ class ObservationWriter:
         return [observation for _, _, observation in written]
 
     def _set_ids_apart(self) -> None:
-        """The key `a` with the linkId `b#c` has the identifier of `a#b` with `c`, but must not have its id."""
+        """The key `a` with the linkId `b#c` has the identifier of `a#b` with `c`, but needs its own id."""
         for output, _, observation in self.written:
             if "#" in output.question.link_id:
                 observation["id"] = digest(self.result.key.digest, observation["identifier"][0]["value"])

@@ -5,7 +5,7 @@ from uuid import UUID
 
 from fhir_scoring.fhir import RETRACTED, Json, urls
 from fhir_scoring.fhir.references import target_of
-from fhir_scoring.scoring import assessments, dram, whole_person
+from fhir_scoring.scoring import assessments, doubts, dram, whole_person
 from fhir_scoring.scoring.history import History
 from fhir_scoring.scoring.report import Rescore, report
 from fhir_scoring.scoring.results import Result, Scored, digest
@@ -15,6 +15,8 @@ def combine_results(scored: Scored, history: History | None = None) -> None:
     """Adds the Observations that span several responses."""
     assessments.add_totals(scored, history)
     dram.add_classes(scored, history)
+    if scored.has_unread_input and scored.combined:
+        scored.issues.append(doubts.MAY_LACK_A_PART)
 
 
 def current_totals(scored: Scored) -> list[Json]:

@@ -83,6 +83,11 @@ class Result:
             return 0
         return version_number(str(meta["versionId"])) or 0
 
+    @property
+    def is_accepted(self) -> bool:
+        """Sent and not refused. A stored result that only joins a total has no response."""
+        return bool(self.response) and not self.refused
+
     def refuse(self, code: str, message: str, element: str = "") -> None:
         self.issues.append(Issue("error", code, message, self.path + element))
         self.observations = []
@@ -126,6 +131,10 @@ class Scored:
     issues: list[Issue] = field(default_factory=list)
     """What there is to say of the request as a whole."""
     wants_report: bool = False
+    has_unread_input: bool = False
+    """Whether a line, row or message could not be read, and so may have been anyone's part."""
+    size: int = 0
+    """How many responses were sent together, where they are to be stored. For a batch, its whole job's."""
 
     def raise_if_refused(self) -> None:
         """Raise where nothing may be kept: 409 if conflicts alone are the cause, else 422."""

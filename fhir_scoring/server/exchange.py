@@ -50,6 +50,10 @@ class Request:
     """Who was authorized. Requests made on behalf of this one, now or in a later job, carry it on."""
     budget: Budget = field(default_factory=Budget)
     """Shared with the requests made from this one, such as a batch's entries."""
+    has_unread_lines: bool = False
+    """Whether the body was made from NDJSON of which a line could not be read."""
+    job_size: int = 0
+    """If the body is one batch of a job, how many responses the job has."""
 
     def parameter(self, name: str) -> str | None:
         """The one value of a query parameter."""

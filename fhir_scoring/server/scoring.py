@@ -132,6 +132,7 @@ def score(request: Request, resource: Json, *, their_ids: bool = False) -> Score
         unpacked.responses = under_our_ids(request, responses) if their_ids else responses
     with definitions_for(request) as stored:
         scored = score_all(unpacked, stored, options, request.budget)
+    scored.has_unread_input, scored.size = request.has_unread_lines, request.job_size
     if request.preference("handling") == "strict":
         # As sent, since the engine mends some faults in its own copy.
         sent = {each.path: each.response for each in read_request(resource).responses}

@@ -42,7 +42,7 @@ def _score_lines(request: Request, body: Lines, handler: Handler) -> Reply:
         raise FhirError.of(413, "too-costly", message, "http.body")
     bundle, places = bundle_of(entries)
     try:
-        reply = handler(replace(request, body=bundle))
+        reply = handler(replace(request, body=bundle, has_unread_lines=unpacked.has_unread_lines))
     except FhirError as error:
         error.issues = (*(located(issue, places) for issue in error.issues), *unpacked.issues)
         raise

@@ -40,6 +40,7 @@ class Job:
     batches_done: int = 0
     responses: int = 0
     responses_done: int = 0
+    has_unread_lines: bool = False
     files: list[tuple[str, str, int]] = field(default_factory=list)
     """Name, resource type and count."""
     status: int = 0

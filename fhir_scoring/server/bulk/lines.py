@@ -16,8 +16,8 @@ from fhir_scoring.formats import ndjson
 from fhir_scoring.formats.blocks import blocks_of, bounded, unzipped
 from fhir_scoring.formats.documents import Definitions, request_in, with_references_resolved
 from fhir_scoring.scoring import parts
-from fhir_scoring.scoring.assessments import is_nobodys_part, short_name
 from fhir_scoring.scoring.bundle_references import References
+from fhir_scoring.scoring.doubts import is_nobodys_part, short_name
 from fhir_scoring.scoring.heading import identified, settle_identity
 from fhir_scoring.scoring.library import Library, Stored
 from fhir_scoring.scoring.request import Request, Sent, nothing_to_score, parameter_values
@@ -45,6 +45,7 @@ class Unpacked:
     """Each after its subject."""
     issues: list[Issue] = field(default_factory=list)
     brought: Definitions = field(default_factory=Definitions)
+    has_unread_lines: bool = False
 
     def batches(self, size: int) -> Iterator[list[bytes]]:
         """What only one request can settle stays together: a subject's totals, and a response's versions."""
@@ -79,7 +80,7 @@ def unpack(body: Lines, limit: int, store: Store) -> Unpacked:
         for new in unpacked.brought.add(request.definitions):
             unpacked.definitions.append(_packed(origin, new.path, new.resource, new.full_url))
         others += request.others
-    may_lack_a_part = bool(unpacked.issues)
+    may_lack_a_part = unpacked.has_unread_lines = bool(unpacked.issues)
     with stored_definitions(store) as stored:
         library = cache(lambda: Library(unpacked.brought.all, stored))
         for sent, is_resolved in _resolved(body, limit, References(others), unpacked.issues):

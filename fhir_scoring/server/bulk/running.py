@@ -76,6 +76,7 @@ def _divide(service: Service, task: Task, job: Job, data: bytes) -> None:
     unpacked = unpack(Lines(data, job.charset), limit, service.store)
     new = {batch_name(number): b"\n".join(batch) for number, batch in enumerate(unpacked.batches(BATCH))}
     job.batches, job.responses = len(new), len(unpacked.responses)
+    job.has_unread_lines = unpacked.has_unread_lines
     new[DEFINITIONS] = b"\n".join(unpacked.definitions)
     with stored_definitions(service.store) as stored:
         if nobodys := unpacked.nobodys_part(stored):
@@ -131,6 +132,8 @@ def _reply(service: Service, job: Job, body: Json | None) -> Reply:
         job.headers,
         body,
         caller=job.caller,
+        has_unread_lines=job.has_unread_lines,
+        job_size=job.responses,
     )
     try:
         return service.handle(request)

@@ -13,7 +13,7 @@ from typing import NoReturn
 
 from fhir_scoring.fhir import Json
 from fhir_scoring.fhir.outcome import FhirError, Issue
-from fhir_scoring.scoring.assessments import short_name
+from fhir_scoring.scoring.doubts import short_name
 from fhir_scoring.scoring.heading import identified
 from fhir_scoring.scoring.results import Key, Result
 from fhir_scoring.server.exchange import Reply

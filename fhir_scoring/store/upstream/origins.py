@@ -9,7 +9,7 @@ import orjson
 from fhir_scoring.fhir import Json
 from fhir_scoring.fhir.references import target_of
 from fhir_scoring.formats.fhir_json import write_json
-from fhir_scoring.scoring.assessments import short_name
+from fhir_scoring.scoring.doubts import short_name
 from fhir_scoring.scoring.heading import identified
 from fhir_scoring.store.interface import Store
 from fhir_scoring.store.tasks import Task

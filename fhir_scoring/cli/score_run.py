@@ -15,7 +15,6 @@ from fhir_scoring.fhir.outcome import FhirError
 from fhir_scoring.formats.fhir_json import write_json
 from fhir_scoring.formats.files import read_files
 from fhir_scoring.formats.inputs import Inputs
-from fhir_scoring.formats.totals import combine_inputs
 from fhir_scoring.scoring import Options, score_all
 from fhir_scoring.scoring.request import nothing_to_score
 from fhir_scoring.scoring.results import Scored
@@ -57,7 +56,7 @@ def score_inputs(inputs: Inputs) -> Scored:
         inputs.locate(result)
     scored.issues += inputs.issues
     scored.raise_if_refused()
-    combine_inputs(scored, inputs)
+    inputs.combine(scored)
     return scored
 
 

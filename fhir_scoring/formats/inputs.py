@@ -6,8 +6,9 @@ from dataclasses import dataclass, field
 from fhir_scoring.fhir import Json
 from fhir_scoring.fhir.outcome import FhirError, Issue
 from fhir_scoring.formats.documents import request_in
+from fhir_scoring.scoring import combine_results
 from fhir_scoring.scoring.request import Request, parameter_values
-from fhir_scoring.scoring.results import Result
+from fhir_scoring.scoring.results import Result, Scored
 
 
 class TooMany(Exception):
@@ -81,3 +82,8 @@ class Inputs:
             result.issues = list(map(in_row, result.issues))
         if names_file and not self.is_one_document:
             result.issues = [issue.within(origin) for issue in result.issues]
+
+    def combine(self, scored: Scored) -> None:
+        """Adds the totals and classes, which anything that could not be read puts in doubt."""
+        scored.has_unread_input = bool(self.unreadable)
+        combine_results(scored)

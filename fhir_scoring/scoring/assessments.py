@@ -11,8 +11,6 @@ from fhir_scoring.fhir import RETRACTED, Json, urls
 from fhir_scoring.fhir.outcome import Issue
 from fhir_scoring.fhir.references import target_of
 from fhir_scoring.scoring import doubts, parts, whole_person
-from fhir_scoring.scoring.doubts import is_nobodys_part as is_nobodys_part
-from fhir_scoring.scoring.doubts import short_name as short_name
 from fhir_scoring.scoring.history import History
 from fhir_scoring.scoring.parts import Member
 from fhir_scoring.scoring.results import Key, Result, Scored, digest

@@ -80,6 +80,7 @@ class Doubts:
         """Returns warnings. `stored` has the totals in doubt that this one succeeds."""
         own = self._spellings.get(target_of(total.get("subject")) or "")
         raised = [issue.message for issue in ([own] if own else self._nobodys)]
+        raised += [_NOBODYS] if self._scored.has_nobodys_part and not raised else []
         raised += [_UNREAD] if self._scored.has_unread_input else []
         if not raised:
             return [_SETTLED] if stored and self._settles(total, stored) else inherit(total, stored)

@@ -135,6 +135,8 @@ class Scored:
     """Whether a line, row or message could not be read, and so may have been anyone's part."""
     size: int = 0
     """How many responses were sent together, where they are to be stored. For a batch, its whole job's."""
+    has_nobodys_part: bool = False
+    """Whether a part outside `results` was refused before its subject was known. Streams see few at once."""
 
     def raise_if_refused(self) -> None:
         """Raise where nothing may be kept: 409 if conflicts alone are the cause, else 422."""

@@ -9,7 +9,6 @@ from fhir_scoring.formats.blocks import blocks_of
 from fhir_scoring.formats.files import LONGEST_START, read_files, starts_as_ndjson
 from fhir_scoring.formats.inputs import Allowance, TooMany
 from fhir_scoring.formats.tables import TableOptions
-from fhir_scoring.formats.totals import combine_inputs
 from fhir_scoring.scoring import Options, score_all
 from fhir_scoring.scoring.library import Stored
 from fhir_scoring.scoring.request import nothing_to_score
@@ -51,6 +50,6 @@ def score_uploads(files: Sequence[tuple[str, bytes]], options: TableOptions, sto
             if not result.refused:
                 result.refuse("processing", "Another response of its transaction Bundle was refused.")
     else:
-        combine_inputs(scored, inputs)
+        inputs.combine(scored)
     scored.issues[:0] = inputs.issues or ([] if scored.results else nothing_to_score("").issues)
     return scored

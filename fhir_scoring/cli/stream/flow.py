@@ -24,8 +24,8 @@ from fhir_scoring.formats.blocks import BLOCK
 from fhir_scoring.formats.files import convert, read_fhir
 from fhir_scoring.formats.inputs import Inputs
 from fhir_scoring.formats.ndjson import Chunk
-from fhir_scoring.formats.totals import MAY_LACK_A_PART, combine
-from fhir_scoring.scoring import Options
+from fhir_scoring.scoring import Options, combine_results
+from fhir_scoring.scoring.doubts import MAY_LACK_A_PART
 from fhir_scoring.scoring.library import Library
 from fhir_scoring.scoring.reply import current_totals
 from fhir_scoring.scoring.request import nothing_to_score
@@ -58,12 +58,13 @@ class _Flow:
 
     def outputs(self, sources: Sequence[Source]) -> Iterator[bytes]:
         documents = {source: self._read_ahead(source) for source in sources}
-        position, may_lack_a_part = 0, False
+        position, has_unread_input, has_nobodys_part = 0, False, False
         with closing(Progress(sources, self._count, is_wanted=not self._order.is_to_terminal)) as progress:
             for piece in self._workers.pieces(self._jobs(documents)):
                 settle(piece, position, self._ledger, self._maker, self._count)
                 position += len(piece.outputs)
-                may_lack_a_part |= piece.may_lack_a_part
+                has_unread_input |= piece.has_unread_input
+                has_nobodys_part |= piece.has_nobodys_part
                 yield b"".join(piece.outputs)
                 if messages := [issue for _, issues in sorted(piece.messages.items()) for issue in issues]:
                     progress.clear()
@@ -71,7 +72,7 @@ class _Flow:
                 progress.show()
         if not self._count.scored and not self._count.refused:
             raise nothing_to_score("Resource")
-        yield from self._combined(may_lack_a_part)
+        yield from self._combined(has_unread_input, has_nobodys_part)
 
     def _read_ahead(self, source: Source) -> Inputs | None:
         """What a file holds, unless it is NDJSON."""
@@ -107,23 +108,24 @@ class _Flow:
                         survey.read_lines(chunk)
                     yield chunk, source.origin, survey.context_for(*chunk.texts)
 
-    def _combined(self, may_lack_a_part: bool) -> Iterator[bytes]:
+    def _combined(self, has_unread_input: bool, has_nobodys_part: bool) -> Iterator[bytes]:
         """The totals and then the classes, as in a Bundle."""
-        wants_report, is_any = self._survey.context_for().options.report, False
+        wants_report, is_in_doubt = self._survey.context_for().options.report, False
         for results in self._ledger.parts_by_subject():
-            scored = Scored(results)
-            combine(scored, may_lack_a_part=may_lack_a_part)
-            is_any |= bool(scored.combined)
+            scored = Scored(results, has_unread_input=has_unread_input, has_nobodys_part=has_nobodys_part)
+            combine_results(scored)
             totals = current_totals(scored)
+            is_in_doubt |= MAY_LACK_A_PART in scored.issues or (has_nobodys_part and bool(totals))
+            issues = [issue for issue in scored.issues if issue != MAY_LACK_A_PART]  # said once, at the end
             if classes := [found for found in scored.combined if found not in totals]:
                 self._ledger.defer(self._maker.render(Scored([], combined=classes)))
-            yield self._maker.render(Scored([], combined=totals)) + self._said(scored.issues)
+            yield self._maker.render(Scored([], combined=totals)) + self._said(issues)
             if wants_report:
                 yield self._maker.reports(replace(scored, combined=totals))
             if self._order.worksheets:
                 write_worksheets(scored, self._order.worksheets)
         yield from self._ledger.deferred()
-        if is_any and may_lack_a_part:
+        if is_in_doubt:
             yield self._said([MAY_LACK_A_PART])
 
     def _said(self, issues: list[Issue]) -> bytes:

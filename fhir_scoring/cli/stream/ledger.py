@@ -7,7 +7,7 @@ from dataclasses import dataclass
 
 from fhir_scoring.cli.stream.pieces import Entry
 from fhir_scoring.fhir import Json
-from fhir_scoring.scoring.assessments import short_name
+from fhir_scoring.scoring.doubts import short_name
 from fhir_scoring.scoring.results import Result
 
 _SCHEMA = """

@@ -8,20 +8,18 @@ from zlib import crc32
 import orjson
 
 from fhir_scoring.cli.rendering import for_standard_error, render
-from fhir_scoring.fhir import Json
+from fhir_scoring.fhir import RESPONSE, Json
 from fhir_scoring.fhir.outcome import FhirError, Issue
 from fhir_scoring.formats.inputs import Inputs
 from fhir_scoring.formats.ndjson import Chunk, read_line, write_lines
 from fhir_scoring.formats.recurring_items import ResponseParser
 from fhir_scoring.scoring import Options, Scorer, combine_results, dram
-from fhir_scoring.scoring.assessments import is_nobodys_part
+from fhir_scoring.scoring.doubts import is_nobodys_part
 from fhir_scoring.scoring.library import Definition
 from fhir_scoring.scoring.report import report
 from fhir_scoring.scoring.request import Request, Sent
 from fhir_scoring.scoring.results import Result, Scored
 from fhir_scoring.scoring.scorer import sink_transactions
-
-RESPONSE = "QuestionnaireResponse"
 
 Entry = tuple[int, str, str, str | None, int, int, str, str]
 """An accepted response: index in `outputs`, key and key system, subject, checksum, version, origin, path."""
@@ -46,7 +44,8 @@ class Piece:
     messages: dict[int, list[Issue]] = field(default_factory=dict)
     """By index, for standard error."""
     refused: int = 0
-    may_lack_a_part: bool = False
+    has_unread_input: bool = False
+    has_nobodys_part: bool = False
 
 
 class PieceMaker:
@@ -130,7 +129,7 @@ class PieceMaker:
             piece.messages[len(piece.outputs)] = self.messages(inputs.issues)
             piece.outputs.append(self.render(Scored([], issues=inputs.issues)))
         piece.refused += inputs.unreadable
-        piece.may_lack_a_part |= bool(inputs.unreadable)
+        piece.has_unread_input |= bool(inputs.unreadable)
 
     def _add(self, piece: Piece, result: Result, checksum: int) -> None:
         index, subject, key = len(piece.outputs), result.subject, result.key
@@ -150,7 +149,7 @@ class PieceMaker:
             piece.messages[index] = self.messages(result.issues)
         if result.refused:
             piece.refused += 1
-            piece.may_lack_a_part |= is_nobodys_part(result)
+            piece.has_nobodys_part |= is_nobodys_part(result)
         else:
             piece.entries.append(
                 (index, key.value, key.system, subject, checksum, result.version, result.origin, result.path)

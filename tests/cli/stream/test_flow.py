@@ -158,6 +158,19 @@ def test_a_part_whose_reference_cannot_be_resolved_makes_totals_preliminary(scor
     assert totals(printed_as(output, result)) == {"Patient/a": (45, "preliminary")}
 
 
+def test_a_part_of_nobody_casts_doubt_on_totals_alone_as_in_a_bundle(score):
+    nobodys = part("x", "a", "hearing", 20, subject="a")
+    sent = [
+        part("b1", "b", "skin", 45),
+        first_options("mspq", "m"),
+        first_options("zung-modified", "z"),
+        nobodys,
+    ]
+    found = printed_as("ndjson", score(*sent))
+    assert [one["status"] for one in observations(found)[-2:]] == ["preliminary", "final"]
+    assert observations(found) == printed_as("fhir", score(*sent, output="fhir"))
+
+
 def test_a_retracted_part_leaves_the_total(score):
     parts = [part("a1", "a", "skin", 45), part("a2", "a", "hearing", 20)]
     printed = score(*parts, parts[1] | {"status": "entered-in-error"}).stdout

@@ -48,8 +48,13 @@ def add_totals(scored: Scored, history: History | None = None) -> None:
         scored.issues += in_doubt.issues()
 
 
-def totals_over(subject: str, observations: Iterable[Json]) -> list[tuple[Json, list[str]]]:
-    """A total for each guideline and encounter among a subject's stored impairments, with its warnings."""
+def totals_over(
+    subject: str, observations: Iterable[Json], new: Sequence[Member] = ()
+) -> list[tuple[Json, list[str]]]:
+    """A total for each guideline and encounter among a subject's stored impairments, with its warnings.
+
+    `new` are the parts that no stored total has seen yet, which may mend one that it has as refused.
+    """
     current = [found for found in observations if found["status"] != RETRACTED]
     # Parts that were stored at one moment arrived in the order in which their total records them.
     totals = filter(whole_person.is_total, current)
@@ -64,7 +69,7 @@ def totals_over(subject: str, observations: Iterable[Json]) -> list[tuple[Json, 
     for total in filter(whole_person.is_total, current):
         for member in parts.recorded(total):
             members = occasions.get(_occasion_of(member, total))
-            if members and member.observation is None and member not in members:
+            if members and member.observation is None and not (member in members or _is_mended(member, new)):
                 members.append(member)
     doubted, made = _doubted(current), []
     for occasion, members in sorted(occasions.items()):

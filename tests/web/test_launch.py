@@ -5,7 +5,10 @@ from urllib.parse import parse_qs
 
 import pytest
 
+import fhir_scoring
 from fhir_scoring.web.smart.visit import open_visit
+from tests.support.bulk import totals
+from tests.support.responses import bundle, resources, respond
 from tests.support.server import assert_valid
 from tests.web.authorization import CLIENT
 from tests.web.pages import OpenForm, address_of, authorize, controls, errors, launch, words
@@ -206,6 +209,32 @@ def test_the_ehr_has_one_whole_person_for_the_encounter(client, ehr, transaction
     assert sources == [f"Observation/{by_value[part]['id']}" for part in (45, 30)]
     page = client.get(f"/app/patients/ada?{visit}")
     assert "Settled percentage 45" in words(client.get(address_of(page, "/worksheets/")))
+
+
+def total_after_saving(client, ehr, sent, system, percent):
+    """`sent` was scored elsewhere, and its Observations are in the chart."""
+    for observation in resources(fhir_scoring.score(bundle(*sent)), "Observation"):
+        ehr.create(observation)
+    before = {one["id"] for one in ehr.all("Observation")}
+    form = OpenForm(client, f"/app/forms/in2001-rating?{launch(client, ehr.base)}")
+    assert form.save(controls("in2001-rating", {"system": system, "percent": percent})).status_code == 200
+    return totals(one for one in ehr.all("Observation") if one["id"] not in before)["Patient/ada"]
+
+
+def rated(system, percent, subject="Patient/ada"):
+    about = {"subject": {"reference": subject}, "encounter": {"reference": "Encounter/visit-1"}}
+    return respond("in2001-rating", {"system": system, "percent": percent}, id=system, **about)
+
+
+@pytest.mark.parametrize(("system", "value"), [("hearing", None), ("speech", 60)])
+def test_a_refused_part_in_the_chart_withholds_the_total_until_it_is_mended(client, ehr, system, value):
+    sent = [rated("skin", 30), rated("speech", 450)]
+    assert total_after_saving(client, ehr, sent, system, 45)[0] == value
+
+
+def test_a_total_in_the_chart_that_may_lack_a_part_stays_preliminary(client, ehr):
+    sent = [rated("skin", 30), rated("hearing", 20, "https://ehr.example/Patient/ada")]
+    assert total_after_saving(client, ehr, sent, "speech", 45) == (60, "preliminary")
 
 
 def test_steps_are_not_shown_for_a_value_that_the_answers_no_longer_give(client, ehr):

@@ -8,9 +8,10 @@ from fhir_scoring.fhir import Json, urls
 from fhir_scoring.fhir.elements import objects
 from fhir_scoring.fhir.outcome import FhirError
 from fhir_scoring.fhir.references import key_and_score, target_of
-from fhir_scoring.scoring import codes, dram, score_request, whole_person
+from fhir_scoring.scoring import codes, dram, score_request
 from fhir_scoring.scoring.assessments import totals_over
 from fhir_scoring.scoring.library import Stored
+from fhir_scoring.scoring.parts import recorded
 from fhir_scoring.scoring.results import Key, Result, digest
 from fhir_scoring.store.interface import RESPONSE, RETRACTED
 from fhir_scoring.store.upstream.addresses import id_in
@@ -119,7 +120,7 @@ class Ehr:
         # Marked as the last to arrive, which settles a tie between two ratings of one part.
         new = [one | {"meta": {"lastUpdated": "9999"}} for one in result.observations]
         parts = [one for one in others + new if target_of(one.get("encounter")) == result.encounter]
-        totals = totals_over(self._subject, [one for one in parts if not whole_person.is_total(one)])
+        totals = totals_over(self._subject, parts, [member for one in new for member in recorded(one)])
         return [total for total, _ in totals if total["method"]["coding"][0]["code"] == result.part.guideline]
 
     @property

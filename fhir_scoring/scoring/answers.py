@@ -10,7 +10,7 @@ from fhir_scoring.fhir.shape import DEEPEST, check_shape, wrong_type
 from fhir_scoring.fhirpath import MAX_WORK, Work
 from fhir_scoring.scoring import weights
 from fhir_scoring.scoring.budget import response_too_costly
-from fhir_scoring.scoring.choices import Terminology, item_node
+from fhir_scoring.scoring.choices import Terminology, answer_identity, item_node
 from fhir_scoring.scoring.form import Choice, Form, Question
 from fhir_scoring.scoring.numbers import Weight, shown
 from fhir_scoring.scoring.values import AnswerError, match_choice, plain_answer
@@ -305,6 +305,15 @@ class Answers:
             raise AnswerError(
                 "multiple-matches", "has two different answers, but takes one. Remove the wrong one."
             )
+        if given and question.exclusive:
+            # An exclusive option that was recorded has no other beside it, so the first stands for all.
+            first, this = answer_identity(given[0]), answer_identity(answer)
+            if first != this and (label := question.exclusive.get(first) or question.exclusive.get(this)):
+                raise AnswerError(
+                    "business-rule",
+                    f"has the exclusive option {quote(label)} together with another answer. "
+                    "Send it alone, or leave it out.",
+                )
         entry.nodes[question.link_id] = item_node(question, [*given, answer])
 
     def _remark(

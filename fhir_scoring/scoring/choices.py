@@ -133,6 +133,12 @@ def _identity(option: _Option) -> tuple[str | None, object]:
     return option.key, option.value.get("reference") if isinstance(option.value, dict) else option.value
 
 
+def answer_identity(answer: Json) -> object:
+    """Equal for checked answers that name one option, whatever weights they carry."""
+    key = next(key for key in answer if key.startswith("value"))
+    return _identity(_Option(key, answer[key], None, {}))
+
+
 def compile_choices(question: Question, form: Form, terminology: Terminology) -> None:
     item = question.source
     options = [
@@ -180,6 +186,8 @@ def compile_choices(question: Question, form: Form, terminology: Terminology) ->
             )
             raise FhirError.of(422, "invalid", message, question.path)
         question.choices.append(choice)
+        if question.repeats and extension_value(option.source, urls.OPTION_EXCLUSIVE) is True:
+            question.exclusive[answer_identity(choice.answer)] = choice.label
         if system is not None:
             question.matches[identity] = choice
         for same in extensions(option.source, urls.SAME_ANSWER):

@@ -74,6 +74,8 @@ class Question:
     choices: list[Choice] = field(default_factory=list)
     matches: dict[tuple[str | None, Any], Choice] = field(default_factory=dict)
     """By system and code; also by None and code, where the code alone is unambiguous."""
+    exclusive: dict[object, str] = field(default_factory=dict)
+    """By `answer_identity`, the label of each option that may only be chosen alone."""
     open_set: str = ""
     """A ValueSet whose codes we cannot list, so that any code is taken."""
     weighted: bool = False

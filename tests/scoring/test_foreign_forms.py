@@ -358,3 +358,54 @@ def test_an_option_that_is_a_reference_has_its_weight():
     reference = {"valueReference": {"reference": "Device/cane"}}
     questionnaire = form(choice("a", reference | {"extension": option("x", 2)["extension"]}))
     assert values(scored(questionnaire, {"a": reference})) == {"total": 2}
+
+
+def symptoms(exclusive=True, kind="choice", **elements):
+    none = option("none", 0)
+    url = "http://hl7.org/fhir/StructureDefinition/questionnaire-optionExclusive"
+    none["extension"].append({"url": url, "valueBoolean": exclusive})
+    return choice("a", none, option("ache", 1), option("itch", 2), repeats=True, type=kind, **elements)
+
+
+def ticked(questionnaire, *items):
+    """Each list of codes or whole answers becomes one item `a`."""
+    given = [
+        {"linkId": "a", "answer": [option(one) if isinstance(one, str) else one for one in item]}
+        for item in items
+    ]
+    return outcome(bundle(questionnaire, respond(questionnaire, {}) | {"item": given}))
+
+
+@pytest.mark.parametrize(
+    "items",
+    [
+        [["none", "ache"]],
+        [["ache", "itch", "none"]],
+        [["none"], ["ache"]],
+        [[option("none", 5), "ache"]],
+        [["none", {"valueString": "cramp"}]],
+    ],
+    ids=["first", "last", "in two items", "with its own weight", "free text"],
+)
+def test_an_exclusive_option_beside_another_answer_is_refused(items):
+    reply = ticked(form(symptoms(kind="open-choice")), *items)
+    assert "Item 'a' has the exclusive option 'none' together with another answer" in said(reply, "error")
+    assert not values(reply)
+
+
+@pytest.mark.parametrize(
+    ("exclusive", "codes", "total"),
+    [
+        (True, ["none"], 0),
+        (True, ["none", "none"], 0),
+        (True, ["ache", "itch"], 3),
+        (False, ["none", "itch"], 2),
+    ],
+)
+def test_an_exclusive_option_forbids_nothing_else(exclusive, codes, total):
+    assert values(ticked(form(symptoms(exclusive)), codes)) == {"total": total}
+
+
+def test_an_exclusive_option_of_a_disabled_item_is_ignored():
+    questionnaire = form(choice("b"), symptoms(enableWhen=when("b", "exists", answerBoolean=False)))
+    assert values(scored(questionnaire, {"b": 3, "a": ["none", "ache"]})) == {"total": 3}

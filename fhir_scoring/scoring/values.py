@@ -153,6 +153,8 @@ def _amount(question: Question, key: str, value: Any) -> Json:
         )
     converted = bool(unit) and unit != question.unit and (bool(question.unit) or question.type != "quantity")
     if converted:
+        if units.is_money(question.unit):
+            _check_currency(question, unit, value.get("unit", ""))
         number = _converted(number, unit, question.unit)
     if question.type == "integer":
         if number != int(number):
@@ -164,6 +166,19 @@ def _amount(question: Question, key: str, value: Any) -> Json:
     if key == "valueQuantity" and not converted:
         return {key: value}
     return {"valueQuantity": {"value": number, "system": urls.UCUM, "code": question.unit or "1"}}
+
+
+def _check_currency(question: Question, unit: str, words: str) -> None:
+    """UCUM has no currencies: only an annotation, or the words beside a bare 1, tell a euro from a dollar."""
+    if unit == "1" and words.strip("{}") not in ("", "1", question.unit.strip("{}"), question.unit_name):
+        raise _unconvertible(words, question.unit)
+    if not units.annotated_alike(unit, question.unit):
+        raise _unconvertible(unit, question.unit)
+
+
+def _unconvertible(unit: str, wanted: str) -> AnswerError:
+    mend = f"Send it in the UCUM unit {quote(wanted)}" if wanted else "Send a plain number"
+    return AnswerError("value", f"is given in {quote(unit)}, which we cannot convert. {mend}.")
 
 
 def amount_in(quantity: Json, unit: str) -> Number | None:
@@ -178,8 +193,7 @@ def amount_in(quantity: Json, unit: str) -> Number | None:
 def _converted(number: Number, unit: str, wanted: str) -> Number:
     factor = units.factor(unit, wanted or "1")
     if factor is None:
-        mend = f"Send it in the UCUM unit {quote(wanted)}" if wanted else "Send a plain number"
-        raise AnswerError("value", f"is given in {quote(unit)}, which we cannot convert. {mend}.")
+        raise _unconvertible(unit, wanted)
     exact = Fraction(number) * factor
     if exact.denominator == 1:
         return exact.numerator

@@ -85,6 +85,15 @@ def factor(source: str, target: str) -> Fraction | None:
     return theirs[1] / ours[1]
 
 
+def is_money(unit: str) -> bool:
+    return _CURRENCY.search(unit) is not None
+
+
+def annotated_alike(source: str, target: str) -> bool:
+    """Whether `source` has no annotation, or those of `target`."""
+    return _ANNOTATION.findall(source.upper()) in ([], _ANNOTATION.findall(target.upper()))
+
+
 def _parsed(unit: str) -> tuple[tuple[str, ...], Fraction] | None:
     # Kinds are not cancelled: hours a day convert to hours a week, but never to a percentage.
     atoms = [_ATOMS.get(part) for part in _ANNOTATION.sub("", unit).split("/", 3)]

@@ -18,7 +18,6 @@ from fhir_scoring.formats.tables.survey import (
     cell_readers,
     date_style,
     is_answered,
-    is_summary,
     role_cell,
     take_survey,
 )
@@ -31,7 +30,14 @@ _NOTES: dict[str, tuple[Severity, str]] = {
     "other form": ("information", "Passed over, as blank for this form: {rows}."),
     "no answers": ("warning", "Passed over, as holding no answers: {rows}."),
     "annotation": ("warning", "Passed over, as a second header of units or wording: {rows}."),
-    "summary": ("warning", "Passed over, as a summary of other rows: {rows}."),
+    "summary": (
+        "warning",
+        "Passed over, as a summary of other rows: {rows}. Write a subject of that name as in Patient/Max.",
+    ),
+    "namesake": (
+        "warning",
+        "Read as a subject's, though labelled like a summary: {rows}. Delete any that is one.",
+    ),
     "short": (
         "warning",
         "Fewer cells than the header, so the last are taken as blank: {rows}. Check for a gap.",
@@ -50,7 +56,7 @@ def read(data: bytes, name: str, library: Library, options: TableOptions) -> Ite
     layout = read_layout(header, names, options)
     survey = take_survey(grid, layout, options)
     if not survey.widths and not any(
-        _kind(line, layout, instrument) == "" for line in body(grid, layout, options)
+        _kind(line, layout, survey, instrument) == "" for line in body(grid, layout, options)
     ):
         raise unusable(
             f"No row below the header in row {header.number} holds an answer. Fill one in.", "required"
@@ -72,7 +78,7 @@ def _rows(
     doubted: list[list[int]] = [[] for _ in shifts]
     noted: dict[str, list[int]] = defaultdict(list, repeat=reader.repeats)
     for line in body(grid, layout, options):
-        if kind := _kind(line, layout, instrument) or _annotation(line, reader):
+        if kind := _kind(line, layout, survey, instrument) or _annotation(line, reader):
             noted[kind].append(line.number)
             continue
         fault = line.fault or _ragged(line, grid, layout, survey) or _misnamed(line, layout, instrument)
@@ -86,6 +92,8 @@ def _rows(
                     )
         if grid.separator and not fault and len(line.cells) < _named_width(layout):
             noted["short"].append(line.number)
+        if line.number in survey.namesakes:
+            noted["namesake"].append(line.number)
         row = reader.read(line, fault)
         if survey.has_subjects and ".subject" not in row.columns:
             noted["no subject"].append(line.number)
@@ -99,9 +107,9 @@ def _rows(
             yield Issue(severity, "informational", message.format(rows=rows_named(noted[kind])), WHOLE_SHEET)
 
 
-def _kind(line: Line, layout: Layout, instrument: Instrument) -> str:
+def _kind(line: Line, layout: Layout, survey: Survey, instrument: Instrument) -> str:
     """Why a row is no response; empty if it is one."""
-    if is_summary(line, layout):
+    if line.number in survey.summaries:
         return "summary"
     if line.fault or is_answered(line, layout):
         return ""

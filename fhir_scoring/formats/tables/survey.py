@@ -7,17 +7,16 @@ from dataclasses import dataclass, field
 from datetime import datetime
 
 from fhir_scoring.fhir.outcome import Issue
-from fhir_scoring.formats.tables import dates
+from fhir_scoring.formats.tables import dates, summaries
 from fhir_scoring.formats.tables.cells import CellReader, code_among, truth
 from fhir_scoring.formats.tables.grid import Cell, Grid, Line
 from fhir_scoring.formats.tables.headings import fold
 from fhir_scoring.formats.tables.layout import Column, Layout
-from fhir_scoring.formats.tables.numbers import marks_shown
+from fhir_scoring.formats.tables.numbers import bare_number, marks_shown
 from fhir_scoring.formats.tables.options import TableOptions
 from fhir_scoring.scoring.form import NUMERIC
 from fhir_scoring.scoring.mapping import Mapping
 
-_SUMMARIES = ("total", "totals", "sum", "mean", "average", "median")
 _REVISIONS = ("amended", "enteredinerror")
 
 
@@ -34,6 +33,10 @@ class Survey:
     """By REDCap record, whose subject stands on only one of its rows."""
     shared_ids: dict[str, list[int]] = field(default_factory=dict)
     """The ids that rows of different content have, with those rows."""
+    summaries: set[int] = field(default_factory=set)
+    """The rows that sum up others."""
+    namesakes: set[int] = field(default_factory=set)
+    """The rows that are taken for a subject's, though they may be summaries."""
 
 
 def body(grid: Grid, layout: Layout, options: TableOptions) -> Iterator[Line]:
@@ -100,12 +103,45 @@ def _complete(line: Line, layout: Layout) -> bool:
     return code_among(role_cell(line, layout, "complete"), ["2", "complete"]) is not None
 
 
-def is_summary(line: Line, layout: Layout) -> bool:
-    return (
-        str(line.at(0)).lower().rstrip(":") in _SUMMARIES
-        and (not role_cell(line, layout, "authored") or layout.roles["authored"].index == 0)
-        and all(item.index for item in layout.items)
-    )
+def _summary_label(line: Line, layout: Layout) -> str:
+    """Empty unless the row is labelled like a summary."""
+    first = str(line.at(0)) if all(item.index for item in layout.items) else ""
+    if first.lower().rstrip(":") in summaries.COMMON:
+        return first
+    label = str(role_cell(line, layout, "subject")) or first
+    return label if summaries.is_label(label) else ""
+
+
+def _without_summaries(lines: Iterator[Line], layout: Layout, survey: Survey) -> Iterator[Line]:
+    """Rows such as Max's come last, when `survey` holds the others to compare them with."""
+    named = []
+    for line in lines:
+        survey.last = line.number
+        if not (label := _summary_label(line, layout)):
+            yield line
+            continue
+        dated = str(role_cell(line, layout, "authored")) not in ("", label)
+        if summaries.may_be_name(label):
+            named.append((line, label, dated))
+        elif dated:
+            survey.namesakes.add(line.number)
+            yield line
+        else:
+            survey.summaries.add(line.number)
+    columns = {
+        item.index: [one for one in map(bare_number, survey.held[item.index].elements()) if one is not None]
+        for item in (layout.items if named else ())
+        if item.question.type not in ("string", "text", "date", "dateTime")
+    }
+    expected = {label: summaries.figures(label, columns) for label in {label for _, label, _ in named}}
+    for line, label, dated in named:
+        fits = summaries.holds(line, expected[label])
+        if fits and not dated:
+            survey.summaries.add(line.number)
+            continue
+        if fits or not dated:
+            survey.namesakes.add(line.number)
+        yield line
 
 
 def take_survey(grid: Grid, layout: Layout, options: TableOptions) -> Survey:
@@ -114,11 +150,10 @@ def take_survey(grid: Grid, layout: Layout, options: TableOptions) -> Survey:
     watched += [layout.roles["authored"].index] if "authored" in layout.roles else []
     first_with_id: dict[str, tuple[int, int]] = {}
     width = len(layout.header.cells)
-    for line in body(grid, layout, options):
-        survey.last = line.number
+    for line in _without_summaries(body(grid, layout, options), layout, survey):
         if "record" in layout.roles and (subject := role_cell(line, layout, "subject")):
             survey.subjects.setdefault(str(role_cell(line, layout, "record")), subject)
-        if not is_answered(line, layout) or is_summary(line, layout):
+        if not is_answered(line, layout):
             continue
         survey.has_subjects = survey.has_subjects or bool(role_cell(line, layout, "subject"))
         survey.widths[len(line.cells)] += 1

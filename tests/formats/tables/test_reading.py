@@ -93,6 +93,55 @@ def test_a_row_of_totals_is_no_patient():
     assert sheet.said("summary of other rows: row 3")
 
 
+def every(code):
+    return ",".join([str(code)] * 10)
+
+
+@pytest.mark.parametrize(
+    ("label", "code"),
+    [("Mean score", 2), ("Grand Total:", 4), ("Average (n=2)", 2), ("Max", 3), ("MIN.", 1), ("N", 2)],
+)
+def test_a_summary_is_known_by_its_label_in_any_subject_column(label, code):
+    text = f"{ODI},subject\n{every(1)},a\n{every(3)},b\n{every(code)},{label}\n"
+    for data in (text, saved(workbook(*csv.reader(io.StringIO(text))))):
+        sheet = score_sheet(data, "odi")
+        assert sheet.column("percent") == {2: 20, 3: 60}
+        assert sheet.said("summary of other rows: row 4")
+
+
+def test_summaries_are_no_evidence_about_each_other():
+    rows = f"Max,{every(3)}\na,{every(1)}\nb,{every(3)}\nTotal,{every(4)}\nMin,{every(1)}\n"
+    assert score_sheet(f"subject,{ODI}\n{rows}", "odi").column("percent") == {3: 20, 4: 60}
+
+
+@pytest.mark.parametrize(
+    ("name", "date", "code", "doubted"),
+    [
+        ("Max", "", 2, True),
+        ("Max", "", 4, True),
+        ("SD", "", 1, True),
+        ("Max", "2026-03-02", 3, True),
+        ("Mean score", "2026-03-02", 2, True),
+        ("Max", "2026-03-02", 2, False),
+        ("Patient/Max", "", 3, False),
+        ("Max Synthetic", "", 3, False),
+    ],
+)
+def test_a_subject_who_is_named_like_a_summary_is_scored(name, date, code, doubted):
+    rows = f"a,,{every(1)}\n{name},{date},{every(code)}\nb,,{every(3)}\n"
+    sheet = score_sheet(f"subject,date,{ODI}\n{rows}", "odi")
+    assert sheet.column("percent") == {2: 20, 3: code * 20, 4: 60}
+    assert sheet.said("labelled like a summary: row 3") == doubted
+
+
+def test_max_alone_in_a_sheet_is_scored():
+    assert score_sheet(f"subject,{ODI}\nMax,{TWOS}\n", "odi").column("percent") == {2: 40}
+
+
+def test_a_word_in_another_column_does_not_make_a_subjects_row_a_summary():
+    assert score_sheet(f"effort,subject,{ODI}\nMaximum,a,{TWOS}\n", "odi").column("percent") == {2: 40}
+
+
 @pytest.mark.parametrize(
     ("heading", "cell", "subject"),
     [

@@ -28,6 +28,8 @@ class Revision:
     warnings: list[Fault]
     reported: datetime | None
     """The time that no later version can be older than."""
+    is_newer: bool = False
+    """Whether its time is after that of every earlier version."""
 
     def place_of(self, path: str) -> Place:
         """The field behind a path in the response, such as `.item[0].answer[0].valueCoding`."""
@@ -79,7 +81,8 @@ def revise(order: Order, earlier: Earlier | None) -> Revision:
             )
             raise Refusal.of(Condition.DUPLICATE_KEY_IDENTIFIER, text, obr.at(25))
         response["status"] = before["status"]
-    return Revision(order, response, places, _warnings(order, stood), reported)
+    is_newer = reported != times[1]
+    return Revision(order, response, places, _warnings(order, stood), reported, is_newer)
 
 
 def _check_succeeds(order: Order, earlier: Earlier) -> None:

@@ -123,7 +123,12 @@ def _commit(request: Request, message: Message, name: str, orders: list[Order]) 
         if known and known.verdict.code == "AA":
             return known
         revisions = [revise(order, ledger.earlier(store, order)) for order in orders]
-        resources = _score(replace(request, store=store), revisions)
+        inner = replace(request, store=store, query=(), headers={}, data=b"")
+        resources = _score(inner, revisions)
+        if repeated := _taken_for_resends(resources, revisions):
+            for revision in repeated:
+                _reinstate(inner, revision)
+            resources = _score(inner, revisions)
         for revision in revisions:
             ledger.enter(store, revision, request)
         issues = [_issue(issue) for each in resources for issue in each.get("issue", ())]
@@ -145,7 +150,7 @@ def _score(request: Request, revisions: list[Revision]) -> list[Json]:
         for revision in revisions
     ]
     body = {"resourceType": "Bundle", "type": "transaction", "entry": entries}
-    inner = replace(request, method="POST", path="$score", query=(), headers={}, body=body, data=b"")
+    inner = replace(request, method="POST", path="$score", body=body)
     try:
         bundle = request.service.handle(inner).resource or {}
     except FhirError as error:
@@ -154,6 +159,28 @@ def _score(request: Request, revisions: list[Revision]) -> list[Json]:
         faults = sorted(_faults(list(error.issues), revisions), key=lambda fault: fault.severity != "error")
         raise Refusal(*faults) from None
     return [entry["resource"] for entry in bundle.get("entry", ())]
+
+
+def _taken_for_resends(resources: list[Json], revisions: list[Revision]) -> list[Revision]:
+    """`$score` has no times to go by, and ignores a correction that was stored before its withdrawal."""
+    issues = (_issue(issue) for each in resources for issue in each.get("issue", ()))
+    late = {issue.expression for issue in issues if issue.code == "duplicate"}
+    return [each for index, each in enumerate(revisions) if f"{_ENTRY}{index}].resource.status" in late]
+
+
+def _reinstate(request: Request, revision: Revision) -> None:
+    """Raises Refusal unless it is known to be newer than the withdrawal."""
+    if not revision.is_newer:
+        text = (
+            "This repeats a correction that was withdrawn, and is not dated after the withdrawal. "
+            "To reinstate the answers, send them with a later OBR-22."
+        )
+        raise Refusal.of(Condition.DUPLICATE_KEY_IDENTIFIER, text, revision.order.group.obr.at(22))
+    (stored,) = request.store.find("QuestionnaireResponse", keys=[ledger.key_of(revision.order).digest])
+    body = revision.response | {"id": stored.resource["id"]}
+    request.service.handle(
+        replace(request, method="PUT", path=f"QuestionnaireResponse/{body['id']}", body=body)
+    )
 
 
 def _issue(issue: Json) -> Issue:

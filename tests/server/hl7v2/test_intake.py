@@ -206,6 +206,50 @@ def test_a_withdrawal_retracts_the_scores(api, withdrawal):
     )
 
 
+def version(number, status, reported, *lines):
+    return oru(obr(status=status, reported=reported), *lines, msh={10: number})
+
+
+@pytest.mark.parametrize(("first", "lines"), [("F", "F"), ("C", "F"), ("C", "C")])
+def test_a_correction_reinstates_the_answers_that_were_withdrawn(api, first, lines):
+    post(api, version(1, first, "202603021300", *pain(status=lines)))
+    post(api, version(2, "X", "202603021400"))
+    again = version(3, "C", "202603021500", *pain(status=lines))
+    ack = validated(post(api, again))
+    assert (verdict(ack), b"nothing was changed" in ack) == (ACCEPTED, False)
+    assert stored(api)["k1#mean"] == ((4 + 8 + 3) / 3, "amended")
+    assert [each["status"] for each in api.found("QuestionnaireResponse")] == ["amended"]
+    assert {row[11] for row in rows(post(api, again, "?reply=scores"), "OBX")} == {"C"}
+
+
+def test_a_reinstated_part_returns_to_the_whole_person(api):
+    def parts(status, reported):
+        return [
+            line
+            for key, system, percent in (("a", "locomotor", 50), ("b", "hearing", 20))
+            for line in (
+                obr("pria-rating", key, status, reported=reported),
+                obx("system", system, "ST"),
+                obx("percent", percent),
+            )
+        ]
+
+    def totals():
+        return [found for name, found in stored(api).items() if name.endswith("#whole-person")]
+
+    post(api, oru(*parts("C", "202603021300")))
+    post(api, oru(obr("pria-rating", "a", "X", reported="202603021400")))
+    assert verdict(post(api, oru(*parts("C", "202603021500")))) == ACCEPTED
+    assert totals() == [(50 + 20 * (100 - 50) / 100, "amended")]
+
+
+def test_a_correction_that_may_be_a_replay_does_not_undo_its_withdrawal(api):
+    post(api, version(1, "C", "20260302", *pain()))
+    post(api, version(2, "X", "20260302"))
+    assert verdict(post(api, version(3, "C", "20260302", *pain()))) == ("AE", ("OBR^1^22", "205"))
+    assert stored(api)["k1#mean"][1] == "entered-in-error"
+
+
 def test_an_old_message_never_undoes_its_correction(api):
     first = post(api, oru())
     post(api, correction(*pain(7, status="C"), reported="202603021300"))

@@ -8,6 +8,7 @@ from fhir_scoring.fhirpath.functions import FUNCTIONS
 from fhir_scoring.fhirpath.parser import parse
 from fhir_scoring.fhirpath.syntax import Literal, Node, Operation, Variable, member_names, walk
 from fhir_scoring.instruments import item_paths
+from fhir_scoring.instruments.code_slips import why_misspelt
 from fhir_scoring.instruments.fields import Place, as_text, suggestion
 from fhir_scoring.instruments.item_paths import variable_name
 from fhir_scoring.instruments.macros import expand, variables_in
@@ -35,6 +36,8 @@ class Names:
         self._macros = instrument.macros
         self._added: dict[str, Definition] = {}
         self._checked: set[str] = set()
+        self._codes = {option.code for item in self.items.values() for option in item.options}
+        self._codes |= {item.blank.strip("'") for item in self.items.values()}
         self._subjects: dict[str, Item | Rule] = {
             variable_name(name): item for name, item in self.items.items()
         }
@@ -55,7 +58,7 @@ class Names:
             return ""
         formula = expand(as_text(raw, place), self._macros, place)
         if formula not in self._checked:
-            _refuse_slips(formula, self.find, place)
+            _refuse_slips(formula, self.find, self._codes, place)
             self._checked.add(formula)
         return formula
 
@@ -119,7 +122,7 @@ class Names:
         return Definition(subject.place, read(subject, group), group=group, outside=read(subject, None))
 
 
-def _refuse_slips(formula: str, find: _Find, place: Place) -> None:
+def _refuse_slips(formula: str, find: _Find, codes: set[str], place: Place) -> None:
     """Valid FHIRPath that cannot be meant: it would be empty or false, so `else` would be scored."""
     try:
         tree = parse(formula)
@@ -144,6 +147,8 @@ def _refuse_slips(formula: str, find: _Find, place: Place) -> None:
         test = _compared(node)
         if test and (cause := _why_unequal(*test, find)) and not any(node is one for one in harmless):
             raise place.error(cause)
+    if "'" in formula and (cause := why_misspelt(tree, find, codes)):
+        raise place.error(cause)
 
 
 def _word(node: Node) -> str:

@@ -15,6 +15,8 @@ from fhir_scoring.scoring.numbers import Weight, shown
 Finder = Callable[[str, str], Json | None]
 """From a resource type and a canonical to that resource."""
 
+MOST_LOOKUPS = 1024
+"""How many a cache of terminology keeps, since every response of a stream may name another system."""
 _MOST_CHOICES = 20_000
 _DEEPEST_IMPORT = 8
 _STEPS_FOR_OPTION, _STEPS_FOR_CONCEPT = 50, 10
@@ -55,6 +57,8 @@ class Terminology:
     def weights(self, system: str, version: str = "") -> dict[str, Weight | None] | None:
         key = system, version
         if key not in self._weights:
+            if len(self._weights) >= MOST_LOOKUPS:
+                self._weights.clear()
             code_system = self._code_system(system, version)
             self._weights[key] = weights.code_system_weights(code_system) if code_system else None
             self.spend(_STEPS_FOR_CONCEPT * len(self._weights[key] or ()))

@@ -12,6 +12,7 @@ from fhir_scoring.fhir.shape import check_shape
 from fhir_scoring.instruments import catalogue
 from fhir_scoring.instruments.fields import suggestion
 from fhir_scoring.scoring.budget import MOST_FORM_STEPS, FormMeter, Spend, unmetered
+from fhir_scoring.scoring.choices import MOST_LOOKUPS
 from fhir_scoring.scoring.compile import compile_form
 from fhir_scoring.scoring.form import Form
 from fhir_scoring.scoring.mapping import Mapping, by_loinc, read_mapping, source_of, target_of
@@ -98,6 +99,8 @@ class Library:
     def find(self, kind: str, canonical: str) -> Json | None:
         """A ValueSet or CodeSystem. Raises a 422 where copies of one version disagree on a weight."""
         if (kind, canonical) not in self._terminology:
+            if len(self._terminology) >= MOST_LOOKUPS:
+                self._terminology.clear()
             name, _, version = canonical.partition("|")
             candidates = [found.resource for found in self._candidates(kind, name, version)]
             candidates = [

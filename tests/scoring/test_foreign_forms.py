@@ -1,8 +1,13 @@
 """Other people's Questionnaires."""
 
+import gc
+import sys
+
 import pytest
 
 from fhir_scoring.fhir import urls
+from fhir_scoring.scoring import Scorer
+from fhir_scoring.scoring.request import Request, Sent
 from tests.support.forms import (
     SYSTEM,
     URL,
@@ -409,3 +414,24 @@ def test_an_exclusive_option_forbids_nothing_else(exclusive, codes, total):
 def test_an_exclusive_option_of_a_disabled_item_is_ignored():
     questionnaire = form(choice("b"), symptoms(enableWhen=when("b", "exists", answerBoolean=False)))
     assert values(scored(questionnaire, {"b": 3, "a": ["none", "ache"]})) == {"total": 3}
+
+
+def test_a_long_run_does_not_keep_every_code_system_that_it_meets():
+    questionnaire, request = form(question("a", "choice"), choice("b")), Request()
+    request.add(questionnaire)
+    request.add(code_system(7))
+    scorer, response = Scorer(request), respond(questionnaire, {"b": 2})
+
+    def total(system):
+        items = [{"linkId": "a", "answer": [option("x", system=system)]}, *response["item"]]
+        result = scorer.score(Sent(response | {"item": items}, "QuestionnaireResponse"))
+        return result.observations[0]["valueQuantity"]["value"]
+
+    def blocks_after(numbers):
+        assert {total(f"urn:synthetic:{number}") for number in numbers} == {2}
+        assert total(SYSTEM) == 7 + 2
+        gc.collect()
+        return sys.getallocatedblocks()
+
+    before = blocks_after(range(1000))
+    assert blocks_after(range(1000, 5000)) - before < 4000

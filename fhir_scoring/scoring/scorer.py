@@ -35,10 +35,13 @@ class Scorer:
         stored: Stored | None = None,
         options: Options | None = None,
         budget: Budget | None = None,
+        *,
+        library: Library | None = None,
     ) -> None:
+        """A `library` that is at hand serves in place of the request's definitions and `stored`."""
         self._budget = budget
         self._spend = budget.spend if budget else unmetered
-        self.library = Library(request.definitions, stored, self._spend)
+        self.library = library or Library(request.definitions, stored, self._spend)
         self._references = References(request.others)
         self._options = options or _PLAIN
         self._has_extras = self._options != _PLAIN

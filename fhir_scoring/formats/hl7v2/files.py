@@ -1,13 +1,14 @@
 """A file of messages, read in order as the server would read them."""
 
 from collections.abc import Callable, Iterator
+from functools import partial
 
 from fhir_scoring.fhir import Json
 from fhir_scoring.fhir.outcome import FhirError, Issue
 from fhir_scoring.formats.hl7v2.faults import Refusal
 from fhir_scoring.formats.hl7v2.message import read_messages
-from fhir_scoring.formats.hl7v2.orders import Order, Site, groups_of, read_order
-from fhir_scoring.formats.hl7v2.revisions import Earlier, check_distinct, revise
+from fhir_scoring.formats.hl7v2.orders import Site, groups_of, read_order, read_orders
+from fhir_scoring.formats.hl7v2.revisions import Earlier, revise
 from fhir_scoring.scoring import Scorer
 from fhir_scoring.scoring.library import Library
 from fhir_scoring.scoring.request import Request, Sent
@@ -21,8 +22,7 @@ def read_file(
     versions: dict[tuple[str, ...], list[Earlier]] = {}
     taken: set[str] = set()
     owners: dict[str, str] = {}
-    scorer = Scorer(Request())
-    scorer.library = library
+    scorer = Scorer(Request(), library=library)
     for number, message in enumerate(read_messages(data), 1):
         if (name := digest(message.content)) in taken:
             continue
@@ -34,22 +34,20 @@ def read_file(
         taken.add(name)
         for fault in message.faults:
             warn(f"message {number}", fault.issue())
-        in_message: dict[tuple[str, ...], Order] = {}
-        for group in groups:
+        orders = read_orders(groups, partial(read_order, header=message.header, library=library, site=Site()))
+        for group, order in zip(groups, orders, strict=True):
             place = f"message {number}, OBR {group.obr.sequence}"
             try:
-                order = read_order(group, message.header, library, Site())
-                key = order.key
-                check_distinct([in_message[key], order] if key in in_message else [])
-                in_message[key] = order
+                if isinstance(order, Refusal):
+                    raise order
                 if (patient := order.patient) and patient.presumed_of:
                     patient.check_owner(owners.setdefault(patient.subject["reference"], patient.presumed_of))
-                revision = revise(order, _standing(versions.get(key, []), scorer))
+                revision = revise(order, _standing(versions.get(order.key, []), scorer))
             except Refusal as refusal:
                 taken.discard(name)
                 yield place, refusal.as_fhir()
             else:
-                versions.setdefault(key, []).append(Earlier(revision.response, revision.reported))
+                versions.setdefault(order.key, []).append(Earlier(revision.response, revision.reported))
                 for fault in revision.warnings:
                     warn(place, fault.issue())
                 yield place, revision.response

@@ -1,6 +1,6 @@
 """Reads each OBR of a message, with its patient and its OBX segments."""
 
-from collections.abc import Iterator
+from collections.abc import Callable, Iterator
 from dataclasses import dataclass, field
 from datetime import tzinfo
 
@@ -116,6 +116,25 @@ def groups_of(message: Message) -> list[Group]:
         text = "This OBR comes before any PID, so its patient is unclear. Put the PID first."
         raise Refusal.of(Condition.SEGMENT_SEQUENCE_ERROR, text, groups[0].obr.at())
     return groups
+
+
+def read_orders(groups: list[Group], read: Callable[[Group], Order]) -> Iterator[Order | Refusal]:
+    """One for each group of a message. A key's second order is refused, as it would replace the first."""
+    seen = set()
+    for group in groups:
+        try:
+            order = read(group)
+        except Refusal as refusal:
+            yield refusal
+            continue
+        if order.key in seen:
+            text = (
+                "An earlier OBR of this message has the same number and instrument. Give each its own number."
+            )
+            yield Refusal.of(Condition.DUPLICATE_KEY_IDENTIFIER, text, group.obr.at(3))
+        else:
+            seen.add(order.key)
+            yield order
 
 
 def read_order(group: Group, header: Segment, library: Library, site: Site) -> Order:

@@ -1,6 +1,5 @@
 """The response that an order makes, in view of what was sent under its key before."""
 
-from collections.abc import Iterable
 from dataclasses import dataclass
 from datetime import datetime
 
@@ -36,18 +35,6 @@ class Revision:
         while path and path not in self.places and path not in _FIELDS:
             path = path.rpartition(".")[0]
         return self.places.get(path) or self.order.group.obr.at(_FIELDS.get(path, 0))
-
-
-def check_distinct(orders: Iterable[Order]) -> None:
-    """Within one message, the second would replace the first. Raises Refusal."""
-    seen = set()
-    for order in orders:
-        if order.key in seen:
-            text = (
-                "An earlier OBR of this message has the same number and instrument. Give each its own number."
-            )
-            raise Refusal.of(Condition.DUPLICATE_KEY_IDENTIFIER, text, order.group.obr.at(3))
-        seen.add(order.key)
 
 
 def revise(order: Order, earlier: Earlier | None) -> Revision:

@@ -11,8 +11,8 @@ from fhir_scoring.fhir.references import key_and_score
 from fhir_scoring.formats.hl7v2.acknowledgment import Stamp, Verdict
 from fhir_scoring.formats.hl7v2.faults import Condition, Fault, Place, Refusal
 from fhir_scoring.formats.hl7v2.message import Message
-from fhir_scoring.formats.hl7v2.orders import Group, Order, Site, groups_of, read_order
-from fhir_scoring.formats.hl7v2.revisions import Revision, check_distinct, revise
+from fhir_scoring.formats.hl7v2.orders import Group, Order, Site, groups_of, read_order, read_orders
+from fhir_scoring.formats.hl7v2.revisions import Revision, revise
 from fhir_scoring.formats.hl7v2.scores import scores_message
 from fhir_scoring.scoring.library import Library
 from fhir_scoring.server.exchange import Request
@@ -92,7 +92,7 @@ def _orders(request: Request, message: Message) -> list[Order]:
         text = f"A message may hold {_MOST_ORDERS} OBR segments. Split it."
         raise Refusal.of(Condition.SEGMENT_SEQUENCE_ERROR, text, groups[_MOST_ORDERS].obr.at())
     zone = ZoneInfo(settings.hl7_time_zone) if settings.hl7_time_zone else None
-    site, orders, faults = Site(settings.hl7_patient_authority, zone), [], list[Fault]()
+    site = Site(settings.hl7_patient_authority, zone)
     with stored_definitions(request.store) as here, definitions_for(request) as anywhere:
         local, wider = (Library(stored=each, spend=request.budget.spend) for each in (here, anywhere))
 
@@ -105,15 +105,10 @@ def _orders(request: Request, message: Message) -> list[Order]:
                     raise
             return read_order(group, header, wider, site)
 
-        for group in groups:
-            try:
-                orders.append(read(group))
-            except Refusal as refusal:
-                faults += refusal.faults
-    if faults:
+        found = list(read_orders(groups, read))
+    if faults := [fault for each in found if isinstance(each, Refusal) for fault in each.faults]:
         raise Refusal(*dict.fromkeys(faults))
-    check_distinct(orders)
-    return orders
+    return [each for each in found if isinstance(each, Order)]
 
 
 def _commit(request: Request, message: Message, name: str, orders: list[Order]) -> Receipt:

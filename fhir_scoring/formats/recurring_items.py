@@ -7,6 +7,7 @@ earlier line had. Whether or not any is, the result equals `orjson.loads` of the
 import os
 from contextlib import suppress
 from itertools import takewhile
+from operator import truth
 from typing import Any
 
 import orjson
@@ -16,6 +17,8 @@ from fhir_scoring.scoring.answers import RecurringItem
 _MOST_BYTES = 2 * 2**20
 _LONGEST_ITEM = 1000
 """In bytes, which also keeps it far from the depth at which orjson gives up."""
+_USUAL_END = b"}]}]"
+"""Of an answer, the answers, the last item and the items."""
 _SPACE = b" \t\r\n"
 # Roughly, in the time that one known item saves.
 _MOST_CREDIT, _COST_OF_A_NEW_ITEM, _COST_OF_A_VAIN_TRY = 50_000, 5, 50
@@ -29,6 +32,10 @@ class _Items(dict[bytes, RecurringItem | None]):
         self.credit = credit
         """Below zero, items recur too seldom to be worth looking for in every line."""
         self._bytes = 0
+
+    def leading(self, pieces: list[bytes]) -> list[Any]:
+        """The items from the first piece on, as far as they are whole."""
+        return [*takewhile(truth, map(self.__getitem__, pieces))]
 
     def __missing__(self, rest: bytes) -> RecurringItem | None:
         if len(self.opening) + len(rest) > _LONGEST_ITEM:
@@ -53,7 +60,7 @@ class ResponseParser:
         self._items = _Items(b'{"linkId"', _MOST_CREDIT)
         # No input can know it, so where it turns up in the result is where it was put.
         self._mark = os.urandom(12).hex()
-        self._stand_in = b'"%s",' % self._mark.encode()
+        self._stand_in = b'"%s"' % self._mark.encode()
 
     def parse(self, line: bytes) -> Any:
         """Raises orjson.JSONDecodeError."""
@@ -62,13 +69,19 @@ class ResponseParser:
             known.credit += 1
             return orjson.loads(line)
         pieces = line.split(known.opening)
-        # From the first item on, as far as they are whole. The last piece runs to the end of the response.
-        items = [*takewhile(bool, map(known.__getitem__, pieces[1:-1]))]
+        items = known.leading(pieces[1:-1])
         if items:
             # At the start of an array, objects with their commas may stand just where a string with one may.
-            pieces[: len(items) + 1] = [pieces[0] + self._stand_in]
+            start, rest = pieces[0] + self._stand_in, pieces[len(items) + 1 :]
+            # The last piece runs to the end of the response.
+            body, end, after = rest[-1].partition(_USUAL_END)
+            if len(rest) == 1 and end and (last := known[body + b"}]},"]):
+                items.append(last)
+                shortened = start + b"]" + after
+            else:
+                shortened = known.opening.join([start + b",", *rest])
             try:
-                resource = orjson.loads(known.opening.join(pieces))
+                resource = orjson.loads(shortened)
                 if resource["item"][0] == self._mark:
                     resource["item"][:1] = items
                     if known.credit < _MOST_CREDIT:

@@ -128,6 +128,15 @@ class Answers:
                 422, "too-costly", f"Items nest deeper than {DEEPEST} levels. Flatten them.", path
             )
         known, nodes = self.form.readings.get(entry.owner, _NOTHING_KNOWN), entry.nodes
+        if items and type(items[-1]) is RecurringItem and not nodes:
+            nodes |= {
+                item.link_id: item.node
+                for item in items
+                if type(item) is RecurringItem and item.read_among is known
+            }
+            if len(nodes) == len(items):
+                return
+            nodes.clear()
         for index, item in enumerate(items):
             if type(item) is RecurringItem and item.read_among is known and item.link_id not in nodes:
                 nodes[item.link_id] = item.node

@@ -39,6 +39,11 @@ def reading(parse, line):
         f'{{"other":[{A},{B}]}}',
         f"[{A},{B}]",
         f'{{"item":[{A},{B},]}}',
+        f'{{"item":[{A},{B},1]}}',
+        f'{{"item":[{A},{B}]]}}',
+        f'{{"item":[{A},{{"linkId":"}}]}}]"}}]}}',
+        f'{{"item":[{A},{{"linkId":"b"}}],"other":[{{"x":[{{}}]}}]}}',
+        f'{{"item":[{A},{{"linkId":"b","x":[{{"y":[{{}}]}}]}}]}}',
         f'{{"item":[{A}{B},{C}]}}',
         f'{{"item":[{A},,{B},{C}]}}',
         f'{{"item":[{A},\x0c{B},{C}]}}',
@@ -79,6 +84,7 @@ def test_an_item_that_recurs_is_parsed_once(style):
     parser = ResponseParser()
     _, first, second = (parser.parse(line_of(1, value, 3, **style))["item"] for value in (0, 1, 2))
     assert first[0] is second[0]
+    assert first[2] is second[2] or "sort_keys" in style
     assert [items[1]["answer"] for items in (first, second)] == [[{"valueInteger": 1}], [{"valueInteger": 2}]]
 
 

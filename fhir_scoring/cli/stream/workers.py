@@ -1,4 +1,4 @@
-"""Makes pieces in other processes, and hands them back in order.
+"""Makes pieces in several processes, and hands them back in order.
 
 Not a multiprocessing pool, which reads its input ahead without bound and waits for ever on a killed worker.
 """
@@ -115,7 +115,7 @@ class Workers:
         return turn.piece
 
     def _take_ready(self, timeout: float | None = None) -> None:
-        """Waits for at least one."""
+        """All that are. Without a timeout, it waits for at least one."""
         from multiprocessing.connection import wait
 
         while ready := wait([worker.connection for worker in self._started if worker.turns], timeout):

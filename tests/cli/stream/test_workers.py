@@ -1,3 +1,4 @@
+import dataclasses
 import gzip
 import multiprocessing
 from types import SimpleNamespace
@@ -7,7 +8,7 @@ import pytest
 
 from fhir_scoring.cli.sources import Source
 from fhir_scoring.cli.stream import flow, workers
-from fhir_scoring.cli.stream.spans import Spans
+from fhir_scoring.cli.stream.spans import Span, Spans
 from fhir_scoring.formats import ndjson
 from tests.support.bulk import lines, loaded, part, run, totals
 
@@ -59,6 +60,35 @@ def test_workers_that_are_spawned_as_on_windows_and_macos_do_too(path, monkeypat
     alone = run("score", path, "--format", "ndjson")
     monkeypatch.setattr(workers, "sys", SimpleNamespace(platform="darwin"))
     assert run("score", path, "--format", "ndjson", "--workers", 2).stdout == alone.stdout
+
+
+@pytest.mark.parametrize(("data", "expected"), [(PLAIN, 2), (gzip.compress(PLAIN), 3)], ids=["plain", "gzip"])
+def test_the_first_process_is_one_of_the_workers_unless_it_must_read_for_them(
+    path, monkeypatch, data, expected
+):
+    path.write_bytes(data)
+    started, start = [], workers._start
+    monkeypatch.setattr(workers, "_start", lambda *given: started.append(1) or start(*given))
+    assert run("score", path, "--format", "ndjson", "--workers", 3).exit_code == 0
+    assert len(started) == expected
+
+
+def test_pieces_and_faults_of_the_first_process_wait_their_turn(path, monkeypatch):
+    """The worker's pieces are taken only when awaited, so that this process makes all but its first few."""
+    path.write_bytes(PLAIN)
+    alone, take_ready, read = run("score", path, "--format", "ndjson"), workers.Workers._take_ready, Span.read
+    monkeypatch.setattr(
+        workers.Workers, "_take_ready", lambda self, timeout=None: timeout == 0 or take_ready(self)
+    )
+    assert run("score", path, "--format", "ndjson", "--workers", 2).stdout == alone.stdout
+    monkeypatch.setattr(
+        Span, "read", lambda span: read(dataclasses.replace(span, inode=0) if span.first == 9 else span)
+    )
+    result = run("score", path, "--format", "ndjson", "--workers", 2)
+    assert (result.stdout.splitlines(), "from line 9 on" in result.stderr) == (
+        alone.stdout.splitlines()[:8],
+        True,
+    )
 
 
 def cut_short(path):

@@ -186,7 +186,7 @@ JSON = st.recursive(
 )
 
 
-@settings(derandomize=True, database=None, deadline=None, max_examples=400)
+@settings(max_examples=400)
 @given(SOURCES, st.just(RESPONSE) | JSON)
 def test_garbage_only_ever_raises_our_errors(source, resource):
     try:

@@ -36,7 +36,7 @@ def outcome(expression, env):
         return str(error)
 
 
-@settings(derandomize=True, database=None, deadline=None, max_examples=80)
+@settings(max_examples=80)
 @given(items_over(items_over(items_over(st.just([])))))
 def test_indexed_and_fused_steps_give_what_plain_evaluation_gives(items):
     env = Environment({"resource": [response(*items)]})

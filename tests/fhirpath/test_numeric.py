@@ -4,7 +4,7 @@ from decimal import Decimal
 from fractions import Fraction
 
 import pytest
-from hypothesis import given, settings
+from hypothesis import given
 from hypothesis import strategies as st
 
 from fhir_scoring.fhirpath import EvaluationError, round_half_up, to_number
@@ -76,7 +76,6 @@ def test_results_ignore_the_decimal_context_of_any_thread():
 NUMBERS = st.integers(-99, 99) | st.decimals(-99, 99, places=3) | st.fractions(-9, 9, max_denominator=30)
 
 
-@settings(derandomize=True, database=None, deadline=None)
 @given(NUMBERS, NUMBERS, NUMBERS.filter(bool))
 def test_mixed_number_types_agree_with_rational_arithmetic(a, b, c):
     (result,) = run("(%a - %b) * %a / %c + %b", a=[a], b=[b], c=[c])

@@ -64,7 +64,7 @@ def test_a_line_reads_as_orjson_reads_it_the_first_time_and_the_next(text):
 TOKENS = [f"{A},", f"{B}, ", C, GROUP, '{"linkId"', '"item":[', '"x":[', *'{}[],:"\\ ', "]}", "],", "1.0"]
 
 
-@settings(derandomize=True, max_examples=500, deadline=None)
+@settings(max_examples=500)
 @given(st.lists(st.tuples(st.integers(0, 7), st.sampled_from(["", *TOKENS])), max_size=3))
 def test_so_does_a_line_with_its_parts_changed(changes):
     parser, parts = ResponseParser(), ["{", "", '"item":[', f"{A},", f"{B},", C, "]", "}"]

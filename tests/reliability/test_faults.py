@@ -50,23 +50,30 @@ def send(server, number):
 
 
 @contextmanager
-def under_load(server):
-    """Yields each patient's status as it comes, once a few requests have been acknowledged."""
-    statuses = {}
+def under_load(server, send_last=send):
+    """Yields each patient's status as it comes, once a few requests have been acknowledged.
+
+    The last patient is sent after the block, so that the load cannot be over before the fault comes.
+    """
+    statuses, (*others, last) = {}, PATIENTS
     with ThreadPoolExecutor(4) as pool:
-        sending = pool.map(lambda number: statuses.update({number: send(server, number)}), PATIENTS)
+        sending = pool.map(lambda number: statuses.update({number: send(server, number)}), others)
         deadline = time.monotonic() + 60
         while len(statuses) < 5 and time.monotonic() < deadline:
             time.sleep(0.002)
         yield statuses
         list(sending)
+    statuses[last] = send_last(server, last)
 
 
 def stored(db):
     """What there is of each patient, and the responses that AuditEvents name."""
     store = open_store(db)
     kinds = ("QuestionnaireResponse", "Observation", "Provenance", "AuditEvent")
-    found = {kind: store.search(Query(kind)).resources for kind in kinds}
+    # A killed server's last commit may land between two searches. Two equal readings are of one state.
+    before, found = None, {}
+    while found != before:
+        before, found = found, {kind: store.search(Query(kind)).resources for kind in kinds}
     store.close()
     patients, owners = {}, {}
     for each in (*found["QuestionnaireResponse"], *found["Observation"], *found["Provenance"]):
@@ -127,14 +134,29 @@ def test_a_full_disk_is_a_503_until_there_is_room_again(db):
 def test_dropped_database_connections_are_a_503_and_are_made_again(db):
     name = uuid4().hex  # so that only this server's connections are dropped
     named = make_url(db).update_query_dict({"application_name": name}).render_as_string(hide_password=False)
-    drop = text("SELECT pg_terminate_backend(pid) FROM pg_stat_activity WHERE application_name = :name")
-    database = connect(make_url(db), timeout=10)
+    database = connect(make_url(db), timeout=60)
+
+    def drop(condition="true"):
+        ending = "SELECT pg_terminate_backend(pid) FROM pg_stat_activity WHERE application_name = :name"
+        with database.transaction() as connection:
+            return connection.execute(text(f"{ending} AND {condition}"), {"name": name}).all()
+
+    def send_and_drop(server, number):
+        """An idle connection is replaced unnoticed, so a lock holds this request until it is cut off."""
+        with ThreadPoolExecutor(1) as pool, database.transaction() as connection:
+            connection.execute(text("LOCK TABLE resource IN EXCLUSIVE MODE"))
+            status = pool.submit(send, server, number)
+            while not drop("wait_event = 'relation'"):
+                assert not status.done()
+                time.sleep(0.01)
+            assert status.result() == 503
+        return status.result()
+
     with running_server(named, *QUIET) as server:
-        with under_load(server) as statuses:
+        with under_load(server, send_and_drop) as statuses:
             deadline = time.monotonic() + 60
             while len(statuses) < len(PATIENTS) * 2 // 3 and time.monotonic() < deadline:
-                with database.transaction() as connection:
-                    connection.execute(drop, {"name": name})
+                drop()
                 time.sleep(0.05)
         database.engine.dispose()
         assert_nothing_lost_or_torn(db, statuses, 503)

@@ -7,7 +7,7 @@ from contextlib import closing
 import pytest
 from alembic.autogenerate import compare_metadata
 from alembic.migration import MigrationContext
-from sqlalchemy import event
+from sqlalchemy import Engine, event
 
 from fhir_scoring.fhir.outcome import FhirError
 from fhir_scoring.store import Record, UnusableStore
@@ -139,7 +139,20 @@ def test_a_sqlite_file_is_private_and_its_commits_are_durable(file):
     assert stat.S_IMODE(file.stat().st_mode) == 0o600
 
 
-def test_a_locked_database_is_a_503_until_it_is_free(db, store):
+@pytest.fixture
+def patient_connecting():
+    """A short wait for locks also gives PostgreSQL just 2 s to connect, which a busy machine can miss."""
+
+    def lengthen(dialect, record, arguments, options):
+        if "connect_timeout" in options:
+            options["connect_timeout"] = 60
+
+    event.listen(Engine, "do_connect", lengthen)
+    yield
+    event.remove(Engine, "do_connect", lengthen)
+
+
+def test_a_locked_database_is_a_503_until_it_is_free(db, store, patient_connecting):
     with closing(open_store(db, timeout=0.05)) as impatient:
         with store.transaction(["x"]), pytest.raises(FhirError) as raised, impatient.transaction(["x"]):
             pass

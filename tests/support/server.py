@@ -3,6 +3,7 @@
 With FHIR_SCORING_TEST_DB set to a PostgreSQL URL, each test gets a schema on that server, not a SQLite file.
 """
 
+import atexit
 import os
 import signal
 import socket
@@ -136,9 +137,20 @@ def next_page(bundle):
 
 
 def free_port():
-    with socket.socket() as probe:
-        probe.bind(("127.0.0.1", 0))
-        return probe.getsockname()[1]
+    """A loopback port on which nothing listens.
+
+    On Linux it stays bound, so that no other process is given it. A server can still listen on it, as both
+    set SO_REUSEADDR. Other systems do not allow that, so there it is released.
+    """
+    holder = socket.socket()
+    holder.setsockopt(socket.SOL_SOCKET, socket.SO_REUSEADDR, 1)
+    holder.bind(("127.0.0.1", 0))
+    port = holder.getsockname()[1]
+    if sys.platform == "linux":
+        atexit.register(holder.close)
+    else:
+        holder.close()
+    return port
 
 
 @dataclass(frozen=True)

@@ -75,7 +75,7 @@ def chromium():
     need(shutil.which("chromium"), "needs chromium on PATH")
     from playwright.sync_api import expect, sync_playwright
 
-    expect.set_options(timeout=20_000)
+    expect.set_options(timeout=60_000)
     with sync_playwright() as playwright:
         browser = playwright.chromium.launch(executable_path=shutil.which("chromium"))
         yield browser
@@ -86,6 +86,7 @@ def chromium():
 def page(chromium):
     """Fails the test on a script error, a breach of the policy, or a request beyond loopback."""
     context = chromium.new_context(viewport={"width": 1280, "height": 900}, locale="en-GB")
+    context.set_default_timeout(60_000)
     faults = []
     context.on("weberror", lambda error: faults.append(str(error.error)))
     context.on("console", lambda said: "Content Security Policy" in said.text and faults.append(said.text))

@@ -47,6 +47,7 @@ def answer_odi(page, points):
 
 def violations(page):
     need_node("axe-core")
+    page.wait_for_load_state()  # a page's text can be there before its styles
     page.evaluate((PEERS / "node_modules" / "axe-core" / "axe.min.js").read_text())
     rules = {name: {"enabled": True} for name in ("target-size", "label-content-name-mismatch")}
     found = page.evaluate("rules => axe.run({rules, preload: false, resultTypes: ['violations']})", rules)

@@ -5,6 +5,8 @@ import subprocess
 import time
 from datetime import UTC, datetime, timedelta
 from ipaddress import ip_address
+from itertools import count
+from types import SimpleNamespace
 
 import pytest
 import requests
@@ -62,11 +64,12 @@ def certificate(folder, name):
     return str(path)
 
 
-def answer(destination, code, control_id=None):
+def answer(destination, code, control_id=None, meanwhile=lambda: None):
     """Take one forwarded message, and acknowledge it."""
     connection, _ = destination.accept()
     with connection:
         message = read_frame(connection)
+        meanwhile()
         ack = f"MSH|^~\\&|||||||ACK|1|P|2.5.1\rMSA|{code}|{control_id or rows(message, 'MSH')[0][10]}\r"
         connection.sendall(frame(ack.encode()))
     return message
@@ -81,8 +84,8 @@ def eventually(condition):
 
 def outbox(api):
     return {
-        state: count
-        for (queue, state), count in api.service.store.tasks.counts().items()
+        state: number
+        for (queue, state), number in api.service.store.tasks.counts().items()
         if queue == forwarding.QUEUE
     }
 
@@ -116,10 +119,13 @@ def test_split_and_joined_frames_are_answered_in_order(make_api, port):
     ]
 
 
-def test_a_frame_that_never_ends_is_rejected_and_its_connection_closed(make_api, port):
-    api = make_api(mllp_port=port, mllp_idle_timeout=0.3)
+def test_a_frame_that_never_ends_is_rejected_and_its_connection_closed(make_api, port, monkeypatch):
+    clock = SimpleNamespace(monotonic=lambda: 0)
+    monkeypatch.setattr("fhir_scoring.server.hl7v2.listener.time", clock)
+    api = make_api(mllp_port=port, mllp_idle_timeout=30)
     with connect(port) as connection:
         connection.sendall(b"\x0b" + oru())
+        clock.monotonic = count(0, 16).__next__  # only now does time pass, 16 s at each look
         assert (verdict(read_frame(connection))[0], read_frame(connection)) == ("AR", None)
     assert not stored(api)
 
@@ -184,11 +190,11 @@ def test_tls_admits_only_certified_clients(make_api, port, tmp_path):
 
 
 def test_scores_are_forwarded_once_and_in_order_across_refusals_and_a_restart(make_api, destination):
-    settings = {"mllp_forward": f"127.0.0.1:{destination.getsockname()[1]}", "mllp_forward_timeout": 5}
+    settings = {"mllp_forward": f"127.0.0.1:{destination.getsockname()[1]}"}
     api = make_api(**settings)
     post(api, oru() + oru() + oru(obr(status="C"), *pain(7, status="C")))
-    first = validated(answer(destination, "AA", control_id="another message"))
-    api.service.background.stopping.set()
+    stop = api.service.background.stopping.set  # before the ACK, so that this server cannot try again
+    first = validated(answer(destination, "AA", control_id="another message", meanwhile=stop))
     api.service.close()
 
     api = make_api(**settings)

@@ -3,8 +3,16 @@ from click.testing import CliRunner
 
 from fhir_scoring.cli.sync import sync as sync_command
 from fhir_scoring.server.assembly import open_service
+from fhir_scoring.server.upstream import sending
 from fhir_scoring.settings import Settings
 from tests.support.ehr import ehr, ehr_process  # noqa: F401
+
+
+@pytest.fixture(autouse=True)
+def unhurried(monkeypatch):
+    """Whether a request delivers its own results must not depend on the machine's speed."""
+    monkeypatch.setattr(sending, "_AT_ONCE", 600)
+    monkeypatch.setattr(sending, "_REST", 600)
 
 
 @pytest.fixture

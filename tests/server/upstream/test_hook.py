@@ -1,8 +1,11 @@
+from dataclasses import replace
+
 import pytest
 import requests
 
+from fhir_scoring.store.sql.schema import task
 from tests.server.samples import bundle, form, response
-from tests.server.upstream.charts import backlog, chart, eventually
+from tests.server.upstream.charts import backlog, call, chart, eventually
 from tests.support.server import running_server
 
 SECRET = {"Authorization": "Bearer hook-word"}
@@ -77,10 +80,18 @@ def test_there_is_no_hook_without_a_secret(make_api, ehr):
     make_api(upstream=ehr.base).post("hook", expect=404)
 
 
-def test_an_outage_and_a_crash_in_the_middle_lose_nothing_and_double_nothing(db, ehr):
+def let_pass(store, seconds):
+    """Ages every claim, pause and lease, as if that time had gone by."""
+    with store.transaction() as inside, inside.connection() as connection:
+        for held in inside.tasks.listed("upstream-lease", "done"):
+            inside.tasks.update(replace(held, payload=str(float(held.payload) - seconds).encode()))
+        connection.execute(task.update().values(due=task.c.due - seconds * 1000))
+
+
+def test_an_outage_and_a_crash_in_the_middle_lose_nothing_and_double_nothing(db, ehr, make_service):
     ehr.create(form())
     ehr.set(token="ehr-word", pageSize=3)
-    flags = "--upstream", ehr.base, "--upstream-timeout", "1.5"  # so that the dead server's leases are short
+    flags = "--upstream", ehr.base
     env = {"FHIR_SCORING_UPSTREAM_TOKEN": "ehr-word", "FHIR_SCORING_HOOK_SECRET": "hook-word"}
 
     def post(path, body=None, headers=None):
@@ -90,19 +101,22 @@ def test_an_outage_and_a_crash_in_the_middle_lose_nothing_and_double_nothing(db,
     def fill_in(number):
         return ehr.create(response(f"r{number}", a=number, patient=f"p{number % 3}"))
 
+    # Not by the server, whose worker might repeat this delivery and so use up the one write that is left.
+    service = make_service(ehr.base, upstream_token="ehr-word")
+    call(service, f"QuestionnaireResponse/{fill_in(0)['id']}/$score")
     with running_server(db, *flags, env=env) as server:
-        post(f"QuestionnaireResponse/{fill_in(0)['id']}/$score")
-        eventually(lambda: ehr.all("Provenance"))
         ehr.set(writesLeft=1)  # commits the next write, and goes down without answering
         post(f"QuestionnaireResponse/{fill_in(1)['id']}/$score")
+        eventually(lambda: len(ehr.all("Provenance")) == 2)
         post("$score", response("r2", a=7, patient="p2"))
         post("$score", response("r2", a=2, patient="p2"))
         post("hook", fill_in(3), SECRET)
         for number in (4, 5):
             fill_in(number)
         post("hook", headers=SECRET)
-        eventually(lambda: len(chart(ehr)) == 4)
+        assert len(chart(ehr)) == 4
 
+    let_pass(service.store, 3 * service.settings.upstream_timeout)
     ehr.set(down=False)
     with running_server(db, *flags, env=env) as server:
         eventually(lambda: len(ehr.all("Provenance")) >= 7)

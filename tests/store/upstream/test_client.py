@@ -4,6 +4,7 @@ import socket
 import time
 from email.utils import formatdate
 from threading import Thread
+from types import SimpleNamespace
 from urllib.parse import parse_qsl
 
 import jwt
@@ -31,8 +32,10 @@ def http():
 
 @pytest.fixture
 def pauses(monkeypatch):
+    """The client's clock moves by these alone."""
     taken = []
-    monkeypatch.setattr(time, "sleep", taken.append)
+    clock = SimpleNamespace(sleep=taken.append, monotonic=lambda: sum(taken))
+    monkeypatch.setattr("fhir_scoring.store.upstream.client.time", clock)
     return taken
 
 

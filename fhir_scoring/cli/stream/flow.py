@@ -99,9 +99,10 @@ class _Flow:
                 yield self._maker.of_inputs(inputs, survey.context_for(responses))
             elif self._spans[source] and not self._ledger.others:
                 # With no Patients to find for its references, this process need not see a line again.
+                context = survey.context_for()
                 for span in self._spans[source]:
                     source.on_read(span.length)
-                    yield span, source.origin, survey.context_for()
+                    yield span, source.origin, context
             else:
                 for chunk in source.chunks():
                     if source.size is None:

@@ -115,14 +115,13 @@ class Workers:
         return turn.piece
 
     def _take_ready(self, timeout: float | None = None) -> None:
-        """All that are. Without a timeout, it waits for at least one."""
+        """One from each that has one. Without a timeout, it waits for the first."""
         from multiprocessing.connection import wait
 
-        while ready := wait([worker.connection for worker in self._started if worker.turns], timeout):
-            for worker in self._started:
-                if worker.connection in ready:
-                    worker.take()
-            timeout = 0
+        ready = wait([worker.connection for worker in self._started if worker.turns], timeout)
+        for worker in self._started:
+            if worker.connection in ready:
+                worker.take()
 
 
 def _made(job: Job, maker: PieceMaker) -> Piece:

@@ -1,6 +1,6 @@
 """Start-up, and how time and memory grow with the responses in a file and the Observations in a store.
 
-Usage: python -m benchmarks.growth [OBSERVATIONS]. A million, the default, takes minutes and 5 GB of disk.
+Usage: python -m benchmarks.growth [OBSERVATIONS]. A million, the default, takes minutes and 6 GB of disk.
 """
 
 import os
@@ -9,10 +9,11 @@ import subprocess
 import sys
 import tempfile
 import time
-from contextlib import closing
 from itertools import islice
 from pathlib import Path
 from statistics import median
+
+from flask import Flask
 
 import fhir_scoring
 from benchmarks.workload import SCORE, quickest, responses, write_responses
@@ -72,6 +73,19 @@ def search(folder: Path, most: int) -> None:
         )
         while batch := list(islice(records, 20_000)):
             app.extensions["fhir_scoring"].store.write(batch)
+    # The same patients twice, since a large file's pages may have to come from the disk at first.
+    for label in ("first", "repeated"):
+        taken = _median_searches(apps)
+        for size, duration in taken.items():
+            print(
+                f"A patient's {label} search among {size:,}: {duration * 1000:.1f} ms, "
+                f"{duration / taken[10_000]:.2f} × that among 10,000"
+            )
+    for app in apps.values():
+        app.extensions["fhir_scoring"].close()
+
+
+def _median_searches(apps: dict[int, Flask]) -> dict[int, float]:
     taken: dict[int, list[float]] = {size: [] for size in apps}
     rng = random.Random(1)
     for _ in range(300):
@@ -79,16 +93,10 @@ def search(folder: Path, most: int) -> None:
             patient = rng.randrange(size // _EACH_PATIENT)
             url = f"/fhir/Observation?patient=p{patient}&code=dash.disability&_sort=-date"
             start = time.perf_counter()
-            total = app.test_client().get(url).json["total"]
+            total = app.test_client().get(url).get_json()["total"]
             taken[size].append(time.perf_counter() - start)
             assert total == _EACH_PATIENT
-    for size, app in apps.items():
-        with closing(app.extensions["fhir_scoring"]):
-            duration = median(taken[size])
-            print(
-                f"A patient's search among {size:,}: {duration * 1000:.1f} ms, "
-                f"{duration / median(taken[10_000]):.2f} × the first"
-            )
+    return {size: median(times) for size, times in taken.items()}
 
 
 if __name__ == "__main__":

@@ -12,6 +12,7 @@ from pathlib import Path
 from benchmarks.workload import SCORE, quickest, write_responses
 
 _ONE = "one worker"
+_TURNS = 25
 
 
 def run(count: int, folder: Path) -> None:
@@ -24,7 +25,8 @@ def run(count: int, folder: Path) -> None:
         "two workers": [*SCORE, whole, "--workers", 2],
         "two commands, half each": ["sh", "-c", f"{each} > {shlex.quote(f'{half}.out')} & {each}; wait"],
     }
-    taken = quickest(commands, folder, rounds=7)
+    # Many turns, since few of them find both cores undisturbed from start to end.
+    taken = quickest(commands, folder, rounds=_TURNS)
     print(f"{count:,} DASH responses")
     for label, duration in taken.items():
         print(

@@ -116,7 +116,7 @@ def test_an_outage_and_a_crash_in_the_middle_lose_nothing_and_double_nothing(db,
         post("hook", headers=SECRET)
         assert len(chart(ehr)) == 4
 
-    let_pass(service.store, 3 * service.settings.upstream_timeout)
+    let_pass(service.store.stored, 3 * service.settings.upstream_timeout)
     ehr.set(down=False)
     with running_server(db, *flags, env=env) as server:
         eventually(lambda: len(ehr.all("Provenance")) >= 7)

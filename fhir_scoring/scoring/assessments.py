@@ -168,23 +168,21 @@ def _members(assessment: _Assessment, on_file: dict[Key, Member], accepted: set[
     # A part that the total had before cannot be what mends another.
     known = {member.key for member in earlier if member.observation}
     new = _one_in_each_slot(member for member in assessment.sent if member.key not in known)
-    members: dict[object, Member] = {}
-    sent = {member.key: member for member in assessment.sent}
+    # A key has several members where its response was sent twice, and refused once.
+    sent: dict[Key, list[Member]] = {}
+    for member in assessment.sent:
+        sent.setdefault(member.key, []).append(member)
     # The whole assessment sent anew, with a part in place of the refused one, supersedes the refusal.
     is_restated = bool(new) and known <= sent.keys()
+    members: dict[Key, list[Member]] = {member.key: [] for member in earlier}
     for member in earlier:
-        if member.key in sent:
-            members[member.key] = sent[member.key]
-        elif member.key in accepted:
-            continue  # retracted, or moved to another encounter or form
-        elif member.observation is None and not is_restated and not _is_mended(member, new):
-            members[member.key] = member
+        if member.key in sent or member.key in accepted:
+            continue  # sent again, retracted, or moved to another encounter or form
+        if member.observation is None and not is_restated and not _is_mended(member, new):
+            members[member.key].append(member)
         elif member.observation and member.key in on_file:
-            members[member.key] = on_file[member.key]
-    for position, member in enumerate(assessment.sent):
-        if members.setdefault(member.key, member) is not member:
-            members[position] = member  # sent twice, and refused once
-    return list(members.values())
+            members[member.key].append(on_file[member.key])
+    return [member for versions in (members | sent).values() for member in versions]
 
 
 def _left_out(occasion: Occasion, members: Sequence[Member], on_file: dict[Key, Member]) -> list[str]:

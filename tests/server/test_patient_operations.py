@@ -227,6 +227,18 @@ def test_of_two_ratings_of_one_date_the_later_sent_counts_everywhere(api, keys):
     assert [values(reply)["whole-person"]] == totals(api) == [10]
 
 
+@pytest.mark.parametrize("order", [1, -1])
+def test_a_part_that_is_both_scored_and_refused_holds_the_total_until_it_comes_again(api, order):
+    skin, vision = rating("a", "skin", 45), rating("b", "vision", 20)
+    sent = bundle(skin, *[vision, rating("b", "vision", 600)][::order])
+    api.post("$score", sent)
+    before = api.found("Observation")
+    api.post("$score", sent)
+    assert api.found("Observation") == before
+    assert [values(api.post("$score", skin))["whole-person"]] == totals(api) == [None]
+    assert [values(api.post("$score", vision))["whole-person"]] == totals(api) == [60]
+
+
 def test_change_compares_whole_assessments_and_not_their_halves(api):
     for key, system, percent, visit, date in (
         ("a", "vision", 60, "e1", "01-01"),

@@ -172,8 +172,14 @@ def _members(assessment: _Assessment, on_file: dict[Key, Member], accepted: set[
     sent: dict[Key, list[Member]] = {}
     for member in assessment.sent:
         sent.setdefault(member.key, []).append(member)
-    # The whole assessment sent anew, with a part in place of the refused one, supersedes the refusal.
-    is_restated = bool(new) and known <= sent.keys()
+    unmended = {
+        member.key
+        for member in earlier
+        if member.observation is None
+        and not (member.key in sent or member.key in accepted or _is_mended(member, new))
+    }
+    # The whole assessment sent anew, with a part in place of each refused one, supersedes the refusals.
+    is_restated = known <= sent.keys() and _stand_ins(assessment.sent, earlier) >= len(unmended)
     members: dict[Key, list[Member]] = {member.key: [] for member in earlier}
     for member in earlier:
         if member.key in sent or member.key in accepted:
@@ -183,6 +189,15 @@ def _members(assessment: _Assessment, on_file: dict[Key, Member], accepted: set[
         elif member.observation and member.key in on_file:
             members[member.key].append(on_file[member.key])
     return [member for versions in (members | sent).values() for member in versions]
+
+
+def _stand_ins(sent: Sequence[Member], earlier: Sequence[Member]) -> int:
+    """How many parts neither mend nor replace an earlier one. One that is refused holds the total in turn."""
+    keys, slots = {member.key for member in earlier}, {member.part.slot for member in earlier}
+    filled = {member.part.slot for member in earlier if member.observation}
+    others = [member for member in sent if member.key not in keys and member.part.slot not in filled]
+    scored = {member.part.slot for member in others if member.observation} - slots
+    return len(scored) + len({member.key for member in others if member.observation is None})
 
 
 def _left_out(occasion: Occasion, members: Sequence[Member], on_file: dict[Key, Member]) -> list[str]:

@@ -239,6 +239,31 @@ def test_a_part_that_is_both_scored_and_refused_holds_the_total_until_it_comes_a
     assert [values(api.post("$score", vision))["whole-person"]] == totals(api) == [60]
 
 
+@pytest.mark.parametrize("key", ["b", None])
+def test_mending_one_refused_part_does_not_lift_another(api, key):
+    skin = rating("a", "skin", 15)
+    api.post("$score", bundle(skin, rating(key, "vision", 700), rating("c", "hearing", 500)))
+    reply = api.post("$score", bundle(skin, rating(key, "vision", 7)))
+    assert [values(reply)["whole-person"]] == totals(api) == [None]
+    assert [values(api.post("$score", rating("c", "hearing", 5)))["whole-person"]] == totals(api) == [25]
+
+
+@pytest.mark.parametrize(
+    ("refused", "new"), [(["vision", "hearing"], "blood"), (["eyes", "ears"], "vision"), (["vision"], "skin")]
+)
+def test_each_refused_part_needs_another_in_its_place(api, refused, new):
+    skin = rating("a", "skin", 45)
+    api.post("$score", bundle(skin, *(rating(None, system, 600) for system in refused)))
+    reply = api.post("$score", bundle(skin, rating(None, new, 20)))
+    assert [values(reply)["whole-person"]] == totals(api) == [None]
+
+
+def test_a_failed_attempt_at_mending_takes_the_place_of_the_refused_part(api):
+    for system in ("eyes", "eye", "vision"):
+        api.post("$score", bundle(rating(None, "skin", 45), rating(None, system, 20)))
+    assert totals(api) == [60]
+
+
 def test_change_compares_whole_assessments_and_not_their_halves(api):
     for key, system, percent, visit, date in (
         ("a", "vision", 60, "e1", "01-01"),

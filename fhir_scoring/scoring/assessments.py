@@ -130,6 +130,9 @@ def _add_for_subject(
     accepted = {result.key for result in results if not result.refused}
     for occasion, assessment in assessments.items():
         members = _members(assessment, on_file, accepted)
+        if not any(member.observation for member in members):
+            # Retracting the total would lose its refusals, while these parts' earlier versions still count.
+            members = _with_stored_versions(occasion, members, on_file)
         earlier = sorted(assessment.stored_totals, key=lambda total: total["id"])
         scored_keys = [member.key for member in members if member.observation]
         if scored_keys:
@@ -198,6 +201,17 @@ def _stand_ins(sent: Sequence[Member], earlier: Sequence[Member]) -> int:
     others = [member for member in sent if member.key not in keys and member.part.slot not in filled]
     scored = {member.part.slot for member in others if member.observation} - slots
     return len(scored) + len({member.key for member in others if member.observation is None})
+
+
+def _with_stored_versions(
+    occasion: Occasion, refused: Sequence[Member], on_file: dict[Key, Member]
+) -> list[Member]:
+    members: dict[Key, list[Member]] = {}
+    for member in refused:
+        stored = on_file.get(member.key)
+        first = [stored] if stored and _occasion_of(stored, stored.observation or {}) == occasion else []
+        members.setdefault(member.key, first).append(member)
+    return [member for versions in members.values() for member in versions]
 
 
 def _left_out(occasion: Occasion, members: Sequence[Member], on_file: dict[Key, Member]) -> list[str]:

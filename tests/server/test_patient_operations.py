@@ -264,6 +264,20 @@ def test_a_failed_attempt_at_mending_takes_the_place_of_the_refused_part(api):
     assert totals(api) == [60]
 
 
+@pytest.mark.parametrize("is_other_retracted", [False, True])
+def test_a_total_whose_every_part_has_a_refused_amendment_has_no_value(api, is_other_retracted):
+    first = api.post("$score", bundle(rating("a", "skin", 30), rating("b", "vision", 10)))
+    other = rating("a", "skin", 450, status="entered-in-error" if is_other_retracted else "amended")
+    anothers = rating("z", "skin", 5, subject={"reference": "Patient/synthetic-2"})
+    api.post("$score", bundle(other, rating("b", "vision", 200, status="amended"), anothers))
+    address = f"Observation/{observations(first)['whole-person']['id']}"
+    assert [value_of(api.get(address))] == totals(api) == [None]
+    api.post("$score", rating("a", "skin", 45, status="amended"))
+    assert totals(api) == [None]
+    api.post("$score", rating("b", "vision", 20, status="amended"))
+    assert totals(api) == [60]
+
+
 def test_change_compares_whole_assessments_and_not_their_halves(api):
     for key, system, percent, visit, date in (
         ("a", "vision", 60, "e1", "01-01"),

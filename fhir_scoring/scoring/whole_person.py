@@ -116,14 +116,17 @@ def _too_costly(members: Sequence[Member]) -> str:
 
 
 def _newest_in_each_slot(members: Sequence[Member]) -> tuple[list[Member], list[str]]:
-    slots: dict[object, list[tuple[datetime, int, Member]]] = {}
+    slots: dict[object, list[tuple[datetime, str, int, Member]]] = {}
     for position, member in enumerate(members):
         # A refused part is never superseded: nobody knows what it would have said.
         slot = member.part.slot if member.observation else position
-        slots.setdefault(slot, []).append((effective(member.observation or {}), position, member))
+        observation = member.observation or {}
+        # A stored total's order does not show which part was amended last, or came first among merged totals.
+        stored = observation.get("meta", {}).get("lastUpdated", "")
+        slots.setdefault(slot, []).append((effective(observation), stored, position, member))
     counted, warnings = [], []
     for rivals in slots.values():
-        *older, newest = (member for _, _, member in sorted(rivals, key=lambda rival: rival[:2]))
+        *older, newest = (member for *_, member in sorted(rivals, key=lambda rival: rival[:3]))
         counted.append(newest)
         if older:
             left_out = ", ".join(quote(member.key.value) for member in older[:10])

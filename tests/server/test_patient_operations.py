@@ -278,6 +278,23 @@ def test_a_total_whose_every_part_has_a_refused_amendment_has_no_value(api, is_o
     assert totals(api) == [60]
 
 
+def test_of_two_ratings_of_one_date_an_amended_one_is_the_later_sent(api):
+    api.post("$score", bundle(rating("a", "vision", 60), rating("b", "vision", 10)))
+    reply = api.post("$score", rating("a", "vision", 50, status="amended"))
+    assert [values(reply)["whole-person"]] == totals(api) == [50]
+    assert [values(api.post("$score", rating("b", "vision", 10)))["whole-person"]] == totals(api) == [50]
+
+
+@pytest.mark.parametrize("keys", ["ab", "ba"])
+def test_the_later_sent_rating_still_counts_when_two_totals_become_one(api, keys):
+    earlier, later = rating(keys[0], "vision", 60), rating(keys[1], "vision", 10)
+    api.post("$score", earlier)
+    api.post("$score", later)
+    found = resources(api.post("$score", bundle(earlier, later)), "Observation")
+    (total,) = (each for each in found[2:] if each["status"] != "entered-in-error")
+    assert [value_of(total)] == totals(api) == [10]
+
+
 def test_change_compares_whole_assessments_and_not_their_halves(api):
     for key, system, percent, visit, date in (
         ("a", "vision", 60, "e1", "01-01"),

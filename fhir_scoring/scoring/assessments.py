@@ -6,12 +6,13 @@ total already, that total is the one meant: it keeps its other parts, and is wor
 
 from collections.abc import Iterable, Sequence
 from dataclasses import dataclass, field
+from datetime import datetime
 
 from fhir_scoring.fhir import RETRACTED, Json, urls
 from fhir_scoring.fhir.outcome import Issue
 from fhir_scoring.fhir.references import target_of
 from fhir_scoring.scoring import doubts, parts, whole_person
-from fhir_scoring.scoring.history import History
+from fhir_scoring.scoring.history import History, stored_at
 from fhir_scoring.scoring.parts import Member
 from fhir_scoring.scoring.results import Key, Result, Scored, digest
 
@@ -60,8 +61,8 @@ def totals_over(
     totals = filter(whole_person.is_total, current)
     positions = {member.key: n for total in totals for n, member in enumerate(parts.recorded(total))}
 
-    def arrival(member: Member) -> tuple[str, int]:
-        return (member.observation or {}).get("meta", {}).get("lastUpdated", ""), positions.get(member.key, 0)
+    def arrival(member: Member) -> tuple[datetime, int]:
+        return stored_at(member.observation or {}), positions.get(member.key, 0)
 
     occasions: dict[Occasion, list[Member]] = {}
     for member in sorted(_stored_members(current).values(), key=arrival):

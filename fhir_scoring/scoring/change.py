@@ -10,7 +10,7 @@ from fhir_scoring.fhir.references import key_and_score, target_of
 from fhir_scoring.fhirpath import to_number
 from fhir_scoring.scoring import codes, whole_person
 from fhir_scoring.scoring.assessments import totals_over
-from fhir_scoring.scoring.history import effective
+from fhir_scoring.scoring.history import effective, stored_at
 from fhir_scoring.scoring.library import Library
 from fhir_scoring.scoring.norms import number_in
 from fhir_scoring.scoring.numbers import Number, quantity, shown, subtract
@@ -128,7 +128,7 @@ def changes(observations: Iterable[Json], library: Library) -> list[Change]:
             and "effectiveDateTime" in found
             and "value" in found.get("valueQuantity", ())
         ]
-        usable.sort(key=lambda found: (effective(found), found.get("meta", {}).get("lastUpdated", "")))
+        usable.sort(key=lambda found: (effective(found), stored_at(found)))
         unit = usable[-1]["valueQuantity"].get("code") if usable else None
         usable = [found for found in usable if found["valueQuantity"].get("code") == unit]
         if usable:

@@ -12,3 +12,8 @@ History = Callable[[str, str, str, Sequence[str]], Iterable[Json]]
 def effective(observation: Json) -> datetime:
     """For ordering. One without a date is the oldest."""
     return dates.start_of(observation.get("effectiveDateTime", "")) or dates.EARLIEST
+
+
+def stored_at(observation: Json) -> datetime:
+    """For ordering those of one date. An EHR may stamp them in several time zones."""
+    return dates.start_of(observation.get("meta", {}).get("lastUpdated", "")) or dates.EARLIEST

@@ -9,7 +9,7 @@ from fhir_scoring.fhir import Json, urls
 from fhir_scoring.fhir.outcome import quote
 from fhir_scoring.scoring import codes, parts
 from fhir_scoring.scoring.guidelines import GUIDELINES, Rules, combine
-from fhir_scoring.scoring.history import effective
+from fhir_scoring.scoring.history import effective, stored_at
 from fhir_scoring.scoring.numbers import amount, quantity, shown
 from fhir_scoring.scoring.observations import new_observation
 from fhir_scoring.scoring.parts import Member
@@ -116,14 +116,13 @@ def _too_costly(members: Sequence[Member]) -> str:
 
 
 def _newest_in_each_slot(members: Sequence[Member]) -> tuple[list[Member], list[str]]:
-    slots: dict[object, list[tuple[datetime, str, int, Member]]] = {}
+    slots: dict[object, list[tuple[datetime, datetime, int, Member]]] = {}
     for position, member in enumerate(members):
         # A refused part is never superseded: nobody knows what it would have said.
         slot = member.part.slot if member.observation else position
         observation = member.observation or {}
         # A stored total's order does not show which part was amended last, or came first among merged totals.
-        stored = observation.get("meta", {}).get("lastUpdated", "")
-        slots.setdefault(slot, []).append((effective(observation), stored, position, member))
+        slots.setdefault(slot, []).append((effective(observation), stored_at(observation), position, member))
     counted, warnings = [], []
     for rivals in slots.values():
         *older, newest = (member for *_, member in sorted(rivals, key=lambda rival: rival[:3]))

@@ -8,7 +8,7 @@ from collections.abc import Iterator, Sequence
 from fhir_scoring.fhir import Json, urls
 from fhir_scoring.fhir.references import key_and_score, target_of
 from fhir_scoring.scoring import dram, parts, whole_person
-from fhir_scoring.scoring.history import History
+from fhir_scoring.scoring.history import History, stored_at
 from fhir_scoring.scoring.results import Key, Result
 from fhir_scoring.store.interface import RETRACTED
 
@@ -28,7 +28,7 @@ def same_encounter(results: Sequence[Result], history: History) -> list[Result]:
         for each in _stored_with(result, subject, guideline, history)
         if each.key not in sent
     ]
-    return sorted(stored, key=lambda each: each.observations[0]["meta"]["lastUpdated"])
+    return sorted(stored, key=lambda each: stored_at(each.observations[0]))
 
 
 def _stored_with(result: Result, subject: str, guideline: str | None, history: History) -> Iterator[Result]:

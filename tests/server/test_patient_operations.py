@@ -4,7 +4,9 @@ from base64 import b64decode
 
 import pytest
 
+from fhir_scoring import score
 from fhir_scoring.fhir import urls
+from fhir_scoring.scoring.assessments import totals_over
 from tests.support.forms import built, rating
 from tests.support.instruments import lefs, mspq, zung
 from tests.support.responses import bundle, observations, resources, respond, said, value_of, values
@@ -316,3 +318,15 @@ def test_results_of_one_date_give_no_direction(api):
     api.post("$score", bundle(lefs(20, "2026-01-01") | {"id": "b"}, lefs(60, "2026-01-01") | {"id": "a"}))
     (change,) = changes(api)
     assert ("direction" in change, "same date" in change["note"]) == (False, True)
+
+
+def test_the_later_stored_rating_is_told_by_the_instant_and_not_by_its_text():
+    """As an EHR stamps them in the night when the clocks go back."""
+    stamps = {60: "2026-10-25T02:45:00+02:00", 10: "2026-10-25T02:15:00+01:00"}
+    stored = [
+        observations(score(rating(f"r{percent}", "vision", percent)))["impairment"]
+        | {"meta": {"lastUpdated": stamp}}
+        for percent, stamp in stamps.items()
+    ]
+    ((total, _),) = totals_over(PATIENT, stored)
+    assert value_of(total) == 10

@@ -10,7 +10,7 @@ from fhir_scoring.scoring import codes, parts, whole_person
 from fhir_scoring.scoring.assessments import totals_over
 from fhir_scoring.scoring.change import Change, changes, course_of
 from fhir_scoring.scoring.form import Form
-from fhir_scoring.scoring.history import effective
+from fhir_scoring.scoring.history import effective, stored_at
 from fhir_scoring.scoring.library import Library, built_in
 from fhir_scoring.scoring.numbers import shown
 from fhir_scoring.web.results.chart import Chart, chart_of
@@ -93,7 +93,7 @@ def instrument_of(observation: Json) -> str:
 
 
 def _time(observation: Json) -> tuple[object, ...]:
-    return effective(observation), observation.get("meta", {}).get("lastUpdated", "")
+    return effective(observation), stored_at(observation)
 
 
 def _prominence(observations: list[Json]) -> tuple[object, ...]:

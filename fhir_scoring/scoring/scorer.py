@@ -58,8 +58,8 @@ class Scorer:
             heading = read_heading(result)
             if heading.status == RETRACTED:
                 message = (
-                    "The response is entered-in-error, so it is not scored, and any stored scores of it "
-                    "are retracted."
+                    "The response is entered-in-error, so it is not scored. "
+                    "Storing it retracts any stored scores of it."
                 )
                 result.issues.append(Issue("information", "informational", message, f"{path}.status"))
             else:

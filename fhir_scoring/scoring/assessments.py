@@ -24,6 +24,8 @@ Occasion = tuple[str, str]
 class _Assessment:
     path: str
     sent: list[Member] = field(default_factory=list)
+    joined: list[Member] = field(default_factory=list)
+    """Stored parts of the same encounter. They count, but have not come again, and so mend nothing."""
     stored_totals: list[Json] = field(default_factory=list)
 
 
@@ -115,7 +117,8 @@ def _add_for_subject(
     for result in results:
         if member := parts.member_of(result):
             occasion = member.part.guideline, result.encounter or ""
-            assessments.setdefault(occasion, _Assessment(result.path)).sent.append(member)
+            assessment = assessments.setdefault(occasion, _Assessment(result.path))
+            (assessment.sent if result.is_accepted or result.refused else assessment.joined).append(member)
     keys = {result.key for result in results}
     for total in filter(whole_person.is_total, current):
         members = parts.recorded(total)
@@ -128,7 +131,7 @@ def _add_for_subject(
         if named or any(member.key in keys or _is_mended(member, mending) for member in members):
             assessments.setdefault(occasion, _Assessment(results[0].path)).stored_totals.append(total)
     on_file, doubted = _stored_members(current), _doubted(current)
-    accepted = {result.key for result in results if not result.refused}
+    accepted = {result.key for result in results if result.is_accepted}
     for occasion, assessment in assessments.items():
         members = _members(assessment, on_file, accepted)
         if not any(member.observation for member in members):
@@ -184,7 +187,7 @@ def _members(assessment: _Assessment, on_file: dict[Key, Member], accepted: set[
     }
     # The whole assessment sent anew, with a part in place of each refused one, supersedes the refusals.
     is_restated = known <= sent.keys() and _stand_ins(assessment.sent, earlier) >= len(unmended)
-    members: dict[Key, list[Member]] = {member.key: [] for member in earlier}
+    members: dict[Key, list[Member]] = {member.key: [] for member in (*earlier, *assessment.joined)}
     for member in earlier:
         if member.key in sent or member.key in accepted:
             continue  # sent again, retracted, or moved to another encounter or form
@@ -192,7 +195,11 @@ def _members(assessment: _Assessment, on_file: dict[Key, Member], accepted: set[
             members[member.key].append(member)
         elif member.observation and member.key in on_file:
             members[member.key].append(on_file[member.key])
-    return [member for versions in (members | sent).values() for member in versions]
+    members |= sent
+    for member in assessment.joined:
+        if not any(version.observation for version in members[member.key]):
+            members[member.key].insert(0, member)
+    return [member for versions in members.values() for member in versions]
 
 
 def _stand_ins(sent: Sequence[Member], earlier: Sequence[Member]) -> int:

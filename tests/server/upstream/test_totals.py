@@ -1,0 +1,30 @@
+"""Totals and DRAM classes in the chart, where an encounter's forms come one by one."""
+
+import pytest
+
+from tests.server.samples import bundle, rating
+from tests.server.upstream.charts import call, chart
+
+VISIT = {"encounter": {"reference": "Encounter/e1"}}
+SKIN, HEARING = rating("skin", "skin", 50, **VISIT), rating("hearing", "hearing", 20, **VISIT)
+VISION, REFUSED = rating("vision", "vision", 75, **VISIT), rating("vision", "vision", 750, **VISIT)
+
+
+@pytest.fixture
+def service(make_service, ehr):
+    return make_service(ehr.base, upstream_retries=0)
+
+
+@pytest.mark.parametrize("before", [[], [VISION]], ids=["new part", "amendment"])
+def test_a_further_part_of_the_encounter_does_not_lift_a_refusal(service, ehr, before):
+    for sent in (*before, bundle(SKIN, REFUSED), HEARING):
+        call(service, "$score", sent)
+    assert chart(ehr)["whole-person"][0] is None
+    call(service, "$score", VISION)
+    assert chart(ehr)["whole-person"][0] == 90  # 75 with 50 is 88, and with 20 is 90
+
+
+def test_the_whole_assessment_sent_anew_lifts_a_refusal(service, ehr):
+    call(service, "$score", bundle(SKIN, REFUSED))
+    call(service, "$score", bundle(SKIN, HEARING))
+    assert chart(ehr)["whole-person"][0] == 60  # 50 + 20 x (100 - 50) / 100

@@ -77,7 +77,6 @@ def _changes_identifier(store: Store, fetched: Json) -> bool:
         stored is not None
         and key_of(stored) != key_of(fetched)
         and subject_of(stored, "") == subject_of(fetched, "")
-        and stored.get("questionnaire") == fetched.get("questionnaire")
     )
 
 

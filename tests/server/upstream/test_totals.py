@@ -2,8 +2,10 @@
 
 import pytest
 
+from fhir_scoring.fhir import urls
 from tests.server.samples import bundle, rating
 from tests.server.upstream.charts import call, chart
+from tests.support.responses import value_of
 
 VISIT = {"encounter": {"reference": "Encounter/e1"}}
 SKIN, HEARING = rating("skin", "skin", 50, **VISIT), rating("hearing", "hearing", 20, **VISIT)
@@ -28,3 +30,21 @@ def test_the_whole_assessment_sent_anew_lifts_a_refusal(service, ehr):
     call(service, "$score", bundle(SKIN, REFUSED))
     call(service, "$score", bundle(SKIN, HEARING))
     assert chart(ehr)["whole-person"][0] == 60  # 50 + 20 x (100 - 50) / 100
+
+
+def fetched(service, ehr, *responses):
+    for each in responses:
+        ehr.put(each)
+        call(service, f"QuestionnaireResponse/{each['id']}/$score")
+
+
+def current(ehr, code):
+    found = [each for each in ehr.all("Observation") if each["code"]["coding"][0]["code"] == code]
+    return sorted(value_of(each) for each in found if each["status"] != "entered-in-error")
+
+
+def test_a_part_whose_identifier_and_form_change_together_leaves_the_total(service, ehr):
+    other = rating("other", "vision", 75, id="b", **VISIT)
+    other["questionnaire"] = urls.questionnaire_url("in2001-rating")
+    fetched(service, ehr, SKIN | {"id": "a"}, VISION | {"id": "b"}, other)
+    assert current(ehr, "whole-person") == [50, 75]  # one part under each guideline

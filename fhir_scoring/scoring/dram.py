@@ -40,6 +40,10 @@ def concerns(result: Result) -> bool:
     return not result.refused or f"{named}.total" in TOTALS
 
 
+def has_both(observations: Iterable[Json]) -> bool:
+    return {_ZUNG, _MSPQ} <= set(map(_code, observations))
+
+
 def add_classes(scored: Scored, history: History | None) -> None:
     by_subject: dict[str, list[Result]] = {}
     for result in scored.results:
@@ -80,7 +84,7 @@ def _pairs(results: list[Result]) -> Iterator[tuple[Json, Json]]:
     visits: dict[str, list[Json]] = {}
     for found in sent:
         visits.setdefault(target_of(found.get("encounter")) or _day(found), []).append(found)
-    complete = [found for found in visits.values() if {_ZUNG, _MSPQ} <= set(map(_code, found))]
+    complete = [found for found in visits.values() if has_both(found)]
     # An older form is no stand-in for one that was refused.
     for visit in complete or ([] if any(result.refused for result in results) else [sent]):
         zung, mspq = _newest(visit, _ZUNG), _newest(visit, _MSPQ)

@@ -28,6 +28,16 @@ def same_encounter(results: Sequence[Result], history: History) -> list[Result]:
         for each in _stored_with(result, subject, guideline, history)
         if each.key not in sent
     ]
+    # A retraction may take a class with it, though the encounter still has both forms.
+    retractions = {
+        (result.subject, result.encounter): result
+        for result in results
+        if result.subject and result.encounter and result.is_accepted and not result.observations
+    }
+    for (subject, encounter), result in retractions.items():
+        if (subject, encounter, None) not in leading:
+            left = [each for each in _stored_with(result, subject, None, history) if each.key not in sent]
+            stored += left if dram.has_both(each.observations[0] for each in left) else []
     return sorted(stored, key=lambda each: stored_at(each.observations[0]))
 
 

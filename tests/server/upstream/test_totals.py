@@ -5,6 +5,7 @@ import pytest
 from fhir_scoring.fhir import urls
 from tests.server.samples import bundle, rating
 from tests.server.upstream.charts import call, chart
+from tests.support.instruments import mspq, zung
 from tests.support.responses import value_of
 
 VISIT = {"encounter": {"reference": "Encounter/e1"}}
@@ -48,3 +49,12 @@ def test_a_part_whose_identifier_and_form_change_together_leaves_the_total(servi
     other["questionnaire"] = urls.questionnaire_url("in2001-rating")
     fetched(service, ehr, SKIN | {"id": "a"}, VISION | {"id": "b"}, other)
     assert current(ehr, "whole-person") == [50, 75]  # one part under each guideline
+
+
+def test_retracting_a_repeated_form_gives_the_class_of_those_that_remain(service, ehr):
+    first, second = ({"authored": day, **VISIT} for day in ("2026-03-01", "2026-03-02"))
+    mistaken = mspq(5, id="mistaken", **second)
+    fetched(service, ehr, mspq(13, **first), zung(20, **first), mistaken)
+    assert current(ehr, "dram") == ["at-risk"]
+    fetched(service, ehr, mistaken | {"status": "entered-in-error"})
+    assert current(ehr, "dram") == ["distressed-somatic"]  # Zung from 17 to 33, and MSPQ above 12

@@ -31,7 +31,9 @@ _SETTLED = (
     "This total was preliminary because a part might be missing. All its parts have come again with nothing "
     "in doubt, so it is taken as complete."
 )
-_DOUBT = re.compile("Some of the input could not|A refused response has no|The subject is also written")
+_DOUBT = re.compile(
+    "Some of the input could not|A refused response has no|The (subject|encounter) is also written"
+)
 _SIZE = re.compile(r"It stays preliminary until .* at least ([0-9]{1,9}) responses\.")
 
 
@@ -74,11 +76,12 @@ class Doubts:
         self._scored, self._is_stored = scored, is_stored
 
     def issues(self) -> list[Issue]:
-        return [*self._spellings.values(), *self._nobodys]
+        return [*self._spellings.values(), *self._encounter_spellings.values(), *self._nobodys]
 
     def judge(self, total: Json, stored: Sequence[Json]) -> list[str]:
         """Returns warnings. `stored` has the totals in doubt that this one succeeds."""
-        own = self._spellings.get(target_of(total.get("subject")) or "")
+        subject, encounter = target_of(total.get("subject")), target_of(total.get("encounter"))
+        own = self._spellings.get(subject or "") or self._encounter_spellings.get((subject, encounter))
         raised = [issue.message for issue in ([own] if own else self._nobodys)]
         raised += [_NOBODYS] if self._scored.has_nobodys_part and not raised else []
         raised += [_UNREAD] if self._scored.has_unread_input else []
@@ -111,22 +114,44 @@ class Doubts:
     @cached_property
     def _spellings(self) -> dict[str, Issue]:
         """For each subject that the request also writes another way."""
-        spellings: dict[str, dict[str, str]] = {}
-        for result in self._scored.results:
-            if result.part and result.subject and (result.observations or result.refused):
-                spellings.setdefault(short_name(result.subject), {})[result.subject] = result.path
+        paths = {result.subject: result.path for result in self._parts if result.subject}
+        return _written_two_ways(paths, "subject", "person")
+
+    @cached_property
+    def _encounter_spellings(self) -> dict[tuple[str | None, str | None], Issue]:
+        """By subject and encounter."""
+        paths: dict[str, dict[str, str]] = {}
+        for result in self._parts:
+            if result.subject and result.encounter:
+                paths.setdefault(result.subject, {})[result.encounter] = result.path
         return {
-            subject: Issue(
-                "warning",
-                "incomplete",
-                f"The subject is also written {quote(next(name for name in names if name != subject))} here, "
-                "and those parts are not in this total. If it is one person, write it one way.",
-                path,
-            )
-            for tail, names in spellings.items()
-            if len(names) > 1 and tail in names
-            for subject, path in names.items()
+            (subject, encounter): issue
+            for subject, own in paths.items()
+            for encounter, issue in _written_two_ways(own, "encounter", "encounter").items()
         }
+
+    @cached_property
+    def _parts(self) -> list[Result]:
+        return [each for each in self._scored.results if each.part and (each.observations or each.refused)]
+
+
+def _written_two_ways(paths: dict[str, str], element: str, thing: str) -> dict[str, Issue]:
+    """For the references among `paths` that are there both with a server's address and without."""
+    spellings: dict[str, list[str]] = {}
+    for name in paths:
+        spellings.setdefault(short_name(name), []).append(name)
+    return {
+        own: Issue(
+            "warning",
+            "incomplete",
+            f"The {element} is also written {quote(next(name for name in names if name != own))} here, "
+            f"and those parts are not in this total. If it is one {thing}, write it one way.",
+            paths[own],
+        )
+        for tail, names in spellings.items()
+        if len(names) > 1 and tail in names
+        for own in names
+    }
 
 
 def _notes(observation: Json) -> list[str]:

@@ -166,3 +166,26 @@ def test_beside_an_ehr_the_stored_forms_of_an_encounter_do_not_count_as_sent(api
     record(api.service.store, scored, forward=True)
     assert dram(scored.combined)["status"] == "preliminary"
     assert totals(scored.combined)["Patient/a"] == (60, "preliminary")
+
+
+def at(encounter, response):
+    return response | {"encounter": {"reference": encounter}}
+
+
+def whole_persons(found):
+    current = (each for each in found if each.get("status") != "entered-in-error")
+    return sorted(totals([each])["Patient/a"] for each in current if totals([each]))
+
+
+@pytest.mark.parametrize("send", [as_bundle, as_lines, as_job, as_stream])
+def test_an_encounter_written_two_ways_has_preliminary_totals(api, send):
+    found = send(api, at("Encounter/e", SKIN), at("https://ehr.example/fhir/Encounter/e", HEARING))
+    assert whole_persons(found) == [(20, "preliminary"), (45, "preliminary")]
+    assert "encounter is also written 'Encounter/e'" in said(bundle(*found), "warning")
+
+
+def test_writing_the_encounter_one_way_settles_its_total(api):
+    skin = at("Encounter/e", SKIN)
+    as_bundle(api, skin, at("https://ehr.example/fhir/Encounter/e", HEARING))
+    assert whole_persons(as_bundle(api, skin)) == [(45, "preliminary")]
+    assert whole_persons(as_bundle(api, skin, at("Encounter/e", HEARING))) == [(60, "final")]

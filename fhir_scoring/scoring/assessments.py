@@ -76,7 +76,7 @@ def totals_over(
                 members.append(member)
     doubted, made = _doubted(current), []
     for occasion, members in sorted(occasions.items()):
-        total, warnings = whole_person.total(digest(subject, *occasion) + whole_person.SUFFIX, members)
+        total, warnings = whole_person.total(_name(subject, occasion), members)
         made.append((total, warnings + doubts.inherit(total, _holding(members, doubted))))
     return made
 
@@ -141,7 +141,9 @@ def _add_for_subject(
         scored_keys = [member.key for member in members if member.observation]
         if scored_keys:
             first = min(scored_keys, key=lambda key: (key.value, key.system))
-            name = earlier.pop(0)["identifier"][0]["value"] if earlier else _name(subject, occasion, first)
+            # The app gives an encounter's total this name too, so that the chart has one and not two.
+            own = _name(subject, occasion, None if scored.joins_encounters and occasion[1] else first)
+            name = earlier.pop(0)["identifier"][0]["value"] if earlier else own
             total, warnings = whole_person.total(name, members)
             scored.combined.append(total)
             # By its parts too, since one that moves to another encounter takes the doubt along.
@@ -155,8 +157,9 @@ def _add_for_subject(
         scored.combined += [{**total, "status": RETRACTED} for total in earlier]
 
 
-def _name(subject: str, occasion: Occasion, key: Key) -> str:
-    return digest(subject, *occasion, key.digest) + whole_person.SUFFIX
+def _name(subject: str, occasion: Occasion, key: Key | None = None) -> str:
+    """Without a key, that of the total over all the occasion's parts."""
+    return digest(subject, *occasion, *([key.digest] if key else [])) + whole_person.SUFFIX
 
 
 def _one_in_each_slot(members: Iterable[Member]) -> list[Member]:

@@ -137,6 +137,8 @@ class Scored:
     """How many responses were sent together, where they are to be stored. For a batch, its whole job's."""
     has_nobodys_part: bool = False
     """Whether a part outside `results` was refused before its subject was known. Streams see few at once."""
+    joins_encounters: bool = False
+    """Whether `results` has all the stored parts of its encounters, as it does beside an EHR."""
 
     def raise_if_refused(self) -> None:
         """Raise where nothing may be kept: 409 if conflicts alone are the cause, else 422."""

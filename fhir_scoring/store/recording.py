@@ -86,7 +86,8 @@ def record(
 def _write_combined(store: Store, scored: Scored, displaced: list[Result], forward: bool) -> list[Written]:
     results = scored.results + displaced
     earlier = same_encounter(results, partial(history, store)) if forward else []
-    together = replace(scored, results=earlier + results, size=scored.size or len(scored.results))
+    size = scored.size or len(scored.results)
+    together = replace(scored, results=earlier + results, size=size, joins_encounters=forward)
     combine_results(together, partial(history, store))
     written = [each for _, each in _write_observations(store, [Record(each) for each in together.combined])]
     scored.issues, scored.combined = together.issues, [each.resource for each in written]

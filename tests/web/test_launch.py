@@ -1,14 +1,18 @@
 import logging
 import time
 from concurrent.futures import ThreadPoolExecutor
+from contextlib import closing
 from urllib.parse import parse_qs
 
 import pytest
 
 import fhir_scoring
+from fhir_scoring.server.assembly import open_service
+from fhir_scoring.server.upstream.sync import sync_once
+from fhir_scoring.settings import Settings
 from fhir_scoring.web.smart.visit import open_visit
 from tests.support.bulk import totals
-from tests.support.responses import bundle, resources, respond
+from tests.support.responses import bundle, resources, respond, value_of
 from tests.support.server import assert_valid
 from tests.web.authorization import CLIENT
 from tests.web.pages import OpenForm, address_of, authorize, controls, errors, launch, words
@@ -215,10 +219,18 @@ def total_after_saving(client, ehr, sent, system, percent):
     """`sent` was scored elsewhere, and its Observations are in the chart."""
     for observation in resources(fhir_scoring.score(bundle(*sent)), "Observation"):
         ehr.create(observation)
-    before = {one["id"] for one in ehr.all("Observation")}
+    save_rating(client, ehr, system, percent)
+    return totals(ehr.all("Observation"))["Patient/ada"]
+
+
+def save_rating(client, ehr, system, percent):
     form = OpenForm(client, f"/app/forms/in2001-rating?{launch(client, ehr.base)}")
     assert form.save(controls("in2001-rating", {"system": system, "percent": percent})).status_code == 200
-    return totals(one for one in ehr.all("Observation") if one["id"] not in before)["Patient/ada"]
+
+
+def current_totals(ehr):
+    current = (one for one in ehr.all("Observation") if one["status"] != "entered-in-error")
+    return [value_of(one) for one in current if totals([one])]
 
 
 def rated(system, percent, subject="Patient/ada"):
@@ -235,6 +247,26 @@ def test_a_refused_part_in_the_chart_withholds_the_total_until_it_is_mended(clie
 def test_a_total_in_the_chart_that_may_lack_a_part_stays_preliminary(client, ehr):
     sent = [rated("skin", 30), rated("hearing", 20, "https://ehr.example/Patient/ada")]
     assert total_after_saving(client, ehr, sent, "speech", 45) == (60, "preliminary")
+
+
+def test_a_save_leaves_no_earlier_total_of_the_encounter_standing(client, ehr):
+    for sent in (rated("skin", 30), rated("speech", 45)):
+        for observation in resources(fhir_scoring.score(sent), "Observation"):
+            ehr.create(observation)
+    save_rating(client, ehr, "hearing", 30)
+    assert current_totals(ehr) == [70]  # 45 with 30 is 60, and 60 + 30 x (90 - 60) / 90
+
+
+def test_the_apps_total_follows_a_part_that_is_retracted_in_the_ehr(client, ehr, db):
+    save_rating(client, ehr, "skin", 30)
+    (skin,) = ehr.all("QuestionnaireResponse")
+    save_rating(client, ehr, "speech", 45)
+    ehr.put(skin | {"status": "entered-in-error"})
+    ehr.set(token="for-sync")
+    settings = Settings(db=db, upstream=ehr.base, upstream_token="for-sync")
+    with closing(open_service(settings, background=False)) as service:
+        sync_once(service)
+    assert current_totals(ehr) == [45]
 
 
 def test_steps_are_not_shown_for_a_value_that_the_answers_no_longer_give(client, ehr):

@@ -8,7 +8,7 @@ from fhir_scoring.fhir import Json, urls
 from fhir_scoring.fhir.elements import objects
 from fhir_scoring.fhir.outcome import FhirError
 from fhir_scoring.fhir.references import key_and_score, target_of
-from fhir_scoring.scoring import codes, dram, score_request
+from fhir_scoring.scoring import codes, dram, score_request, whole_person
 from fhir_scoring.scoring.assessments import totals_over
 from fhir_scoring.scoring.library import Stored
 from fhir_scoring.scoring.parts import recorded
@@ -121,7 +121,9 @@ class Ehr:
         new = [one | {"meta": {"lastUpdated": "9999"}} for one in result.observations]
         parts = [one for one in others + new if target_of(one.get("encounter")) == result.encounter]
         totals = totals_over(self._subject, parts, [member for one in new for member in recorded(one)])
-        return [total for total, _ in totals if total["method"]["coding"][0]["code"] == result.part.guideline]
+        guideline = result.part.guideline
+        charted = [one for one in filter(whole_person.is_total, parts) if _guideline(one) == guideline]
+        return next((_in_place_of(charted, one) for one, _ in totals if _guideline(one) == guideline), [])
 
     @property
     def _subject(self) -> str:
@@ -172,6 +174,19 @@ class Ehr:
             raise FhirError.of(403 if fault.status == 403 else 502, "processing", message, "http") from None
         finally:
             client.close()
+
+
+def _guideline(total: Json) -> str | None:
+    return next((member.part.guideline for member in recorded(total)), None)
+
+
+def _in_place_of(charted: list[Json], total: Json) -> list[Json]:
+    """One total for the encounter. A name that a server gave is kept, since it goes on writing under it."""
+    if not charted:
+        return [total]
+    kept, *others = sorted(charted, key=lambda one: (one["id"] == total["id"], one["id"]))
+    renamed = total | {"id": kept["id"], "identifier": kept["identifier"]}
+    return [renamed, *(one | {"status": RETRACTED} for one in others)]
 
 
 def _is_of(observation: Json, result: Result) -> bool:

@@ -6,7 +6,7 @@ from fhir_scoring.fhir import RETRACTED, Json, urls
 from fhir_scoring.fhir.outcome import Issue
 from fhir_scoring.fhir.references import key_and_score, target_of
 from fhir_scoring.scoring import codes, doubts
-from fhir_scoring.scoring.history import History, effective
+from fhir_scoring.scoring.history import History, effective, stored_at
 from fhir_scoring.scoring.observations import new_observation
 from fhir_scoring.scoring.results import Result, Scored, digest
 from fhir_scoring.terminology import icf
@@ -50,15 +50,17 @@ def add_classes(scored: Scored, history: History | None) -> None:
         if result.subject and concerns(result):
             by_subject.setdefault(result.subject, []).append(result)
     for subject, results in by_subject.items():
-        classes = {found["id"]: found for found in (_class(*pair) for pair in _pairs(results))}
         stored = history(subject, "code", urls.SCORE_CODES, (_ZUNG, _MSPQ, _DRAM)) if history else ()
         current = {f"Observation/{found['id']}": found for found in stored if found["status"] != RETRACTED}
+        standing = [found for found in current.values() if _code(found) == _DRAM]
+        paired = {source["reference"] for found in standing for source in found["derivedFrom"]}
+        classes = {found["id"]: found for found in (_class(*pair) for pair in _pairs(results, paired))}
         touched = {
             f"Observation/{digest(result.key.system, f'{result.key.value}#total')}"
             for result in results
             if not result.refused
         }
-        for earlier in (found for found in current.values() if _code(found) == _DRAM):
+        for earlier in standing:
             references = [source["reference"] for source in earlier["derivedFrom"]]
             if earlier["id"] not in classes and not touched.isdisjoint(references):
                 sources = [current[reference] for reference in references if reference in current]
@@ -78,7 +80,7 @@ def add_classes(scored: Scored, history: History | None) -> None:
         scored.combined += classes.values()
 
 
-def _pairs(results: list[Result]) -> Iterator[tuple[Json, Json]]:
+def _pairs(results: list[Result], paired: set[str]) -> Iterator[tuple[Json, Json]]:
     """One for each encounter, or day, that has both forms; failing any, the newest of each."""
     sent = [found for result in results for found in result.observations]
     visits: dict[str, list[Json]] = {}
@@ -87,7 +89,7 @@ def _pairs(results: list[Result]) -> Iterator[tuple[Json, Json]]:
     complete = [found for found in visits.values() if has_both(found)]
     # An older form is no stand-in for one that was refused.
     for visit in complete or ([] if any(result.refused for result in results) else [sent]):
-        zung, mspq = _newest(visit, _ZUNG), _newest(visit, _MSPQ)
+        zung, mspq = _newest(visit, _ZUNG, paired), _newest(visit, _MSPQ, paired)
         if zung and mspq:
             yield zung, mspq
 
@@ -103,9 +105,12 @@ def _code(observation: Json) -> str | None:
     )
 
 
-def _newest(observations: Iterable[Json], code: str) -> Json | None:
+def _newest(observations: Iterable[Json], code: str, paired: set[str]) -> Json | None:
+    """Of one date, the later stored, then the one in a stored class, so that a resend changes nothing."""
     return max(
-        reversed([found for found in observations if _code(found) == code]), key=effective, default=None
+        reversed([found for found in observations if _code(found) == code]),
+        key=lambda found: (effective(found), stored_at(found), f"Observation/{found['id']}" in paired),
+        default=None,
     )
 
 

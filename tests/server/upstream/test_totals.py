@@ -58,3 +58,13 @@ def test_retracting_a_repeated_form_gives_the_class_of_those_that_remain(service
     assert current(ehr, "dram") == ["at-risk"]
     fetched(service, ehr, mistaken | {"status": "entered-in-error"})
     assert current(ehr, "dram") == ["distressed-somatic"]  # Zung from 17 to 33, and MSPQ above 12
+
+
+@pytest.mark.parametrize("together", [False, True])
+def test_resending_the_earlier_of_two_forms_of_one_date_leaves_the_class(service, ehr, together):
+    visit = {"authored": "2026-03-01", **VISIT}
+    forms = zung(20, **visit), mspq(5, id="earlier", **visit), mspq(13, **visit)
+    for sent in [bundle(*forms)] if together else forms:
+        call(service, "$score", sent)
+    call(service, "$score", forms[1])
+    assert current(ehr, "dram") == ["distressed-somatic"]  # Zung from 17 to 33, and MSPQ above 12

@@ -4,6 +4,7 @@ Beside an EHR, responses come one by one, and each alone would put a total of it
 """
 
 from collections.abc import Iterator, Sequence
+from datetime import datetime
 
 from fhir_scoring.fhir import Json, urls
 from fhir_scoring.fhir.references import key_and_score, target_of
@@ -38,7 +39,18 @@ def same_encounter(results: Sequence[Result], history: History) -> list[Result]:
         if (subject, encounter, None) not in leading:
             left = [each for each in _stored_with(result, subject, None, history) if each.key not in sent]
             stored += left if dram.has_both(each.observations[0] for each in left) else []
-    return sorted(stored, key=lambda each: stored_at(each.observations[0]))
+    return sorted(stored, key=_arrival)
+
+
+def stored_parts(result: Result, history: History) -> list[Result]:
+    """Oldest first, those of a part's encounter and guideline."""
+    if not (result.subject and result.encounter and result.part):
+        return []
+    return sorted(_stored_with(result, result.subject, result.part.guideline, history), key=_arrival)
+
+
+def _arrival(result: Result) -> datetime:
+    return stored_at(result.observations[0])
 
 
 def _stored_with(result: Result, subject: str, guideline: str | None, history: History) -> Iterator[Result]:

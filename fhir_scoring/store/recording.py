@@ -9,7 +9,7 @@ from fhir_scoring.fhir.outcome import quote
 from fhir_scoring.fhir.references import target_of
 from fhir_scoring.scoring import combine_results, score_request
 from fhir_scoring.scoring.results import Result, Scored, digest
-from fhir_scoring.store.encounters import same_encounter
+from fhir_scoring.store.encounters import same_encounter, stored_parts
 from fhir_scoring.store.interface import RESPONSE, RETRACTED, Record, Store, Written
 from fhir_scoring.store.provenance import provenance
 from fhir_scoring.store.resends import as_it_stands, is_late
@@ -17,12 +17,15 @@ from fhir_scoring.store.search.criteria import equal_to
 from fhir_scoring.store.search.query import Query
 from fhir_scoring.store.upstream.origins import same_substance, their_id
 from fhir_scoring.store.upstream.queues import OUTBOX, lock_name, put_out
+from fhir_scoring.store.upstream.refusals import put_aside, refusals_lock, take_refusals
 from fhir_scoring.store.versions import same_content
 
 
 def locks_for(scored: Scored) -> set[str]:
     """What two requests must not settle at once: a key, an id, a subject's totals, or a task."""
-    return {lock_name(OUTBOX, task_id) for task_id in outbox_ids(scored).values()} | {
+    tasks = {lock_name(OUTBOX, task_id) for task_id in outbox_ids(scored).values()}
+    tasks |= {refusals_lock(result.subject) for result in scored.results if result.subject}
+    return tasks | {
         name
         for result in scored.results
         for name in (result.key.digest, result.response.get("id"), result.subject)
@@ -73,7 +76,10 @@ def record(
         for key, result in latest.items():
             result.observations = [each for each in by_key.get(key, []) if each["status"] != RETRACTED]
 
-        combined = _write_combined(store, scored, displaced, forward) if combine else []
+        combined = []
+        if combine:
+            joining = _joining(store, scored.results + displaced) if forward else []
+            combined = _write_combined(store, scored, joining, displaced, forward)
         written = responses + [observation for _, observation in observations] + combined
         _account_for(store, written, outbox_ids(scored) if forward else {})
 
@@ -83,11 +89,27 @@ def record(
     return responses
 
 
-def _write_combined(store: Store, scored: Scored, displaced: list[Result], forward: bool) -> list[Written]:
-    results = scored.results + displaced
-    earlier = same_encounter(results, partial(history, store)) if forward else []
-    size = scored.size or len(scored.results)
-    together = replace(scored, results=earlier + results, size=size, joins_encounters=forward)
+def record_refusal(store: Store, refused: Result) -> None:
+    """Withholds the total that an upstream response belongs in, where no sender sees its refusal."""
+    if not (refused.subject and refused.part) or refused.response.get("status") == RETRACTED:
+        return
+    scored = Scored([refused])
+    with store.transaction(locks_for(scored)) as store:
+        joining = stored_parts(refused, partial(history, store))
+        if refused.encounter and not joining:
+            put_aside(store, refused.subject, refused)
+        _account_for(store, _write_combined(store, scored, joining, [], forward=True), outbox_ids(scored))
+
+
+def _joining(store: Store, results: list[Result]) -> list[Result]:
+    return same_encounter(results, partial(history, store)) + take_refusals(store, results)
+
+
+def _write_combined(
+    store: Store, scored: Scored, joining: list[Result], displaced: list[Result], forward: bool
+) -> list[Written]:
+    results, size = joining + scored.results + displaced, scored.size or len(scored.results)
+    together = replace(scored, results=results, size=size, joins_encounters=forward)
     combine_results(together, partial(history, store))
     written = [each for _, each in _write_observations(store, [Record(each) for each in together.combined])]
     scored.issues, scored.combined = together.issues, [each.resource for each in written]

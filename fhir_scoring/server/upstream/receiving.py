@@ -10,7 +10,9 @@ from fhir_scoring.server.scoring import score
 from fhir_scoring.server.service import Service
 from fhir_scoring.server.upstream.fetching import Fetched, keep_fetched
 from fhir_scoring.server.upstream.link import Link
+from fhir_scoring.server.upstream.sending import link_of, wake_sender
 from fhir_scoring.store.interface import RESPONSE
+from fhir_scoring.store.recording import record_refusal
 from fhir_scoring.store.tasks import Task
 from fhir_scoring.store.upstream.changes import note_version, queue_changes
 from fhir_scoring.store.upstream.copies import as_ours, original_of
@@ -58,7 +60,14 @@ def _unless_deleted(link: Link, response_id: str, sent: Json | None) -> Json | N
 
 def _score(service: Service, fetched: Fetched) -> None:
     def handler(request: Request) -> Reply:
-        keep_fetched(request, score(request, fetched.response), fetched)
+        scored = score(request, fetched.response)
+        try:
+            keep_fetched(request, scored, fetched)
+        except FhirError:
+            for refused in (result for result in scored.results if result.refused):
+                record_refusal(request.store, refused)
+                wake_sender(service, link_of(service))
+            raise
         return Reply(None)
 
     # As that route, so that it is audited and delivered like any other write.

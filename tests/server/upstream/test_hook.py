@@ -4,7 +4,7 @@ import pytest
 import requests
 
 from fhir_scoring.store.sql.schema import task
-from tests.server.samples import bundle, form, response
+from tests.server.samples import bundle, form, rating, response
 from tests.server.upstream.charts import backlog, call, chart, eventually
 from tests.support.server import running_server
 
@@ -74,6 +74,17 @@ def test_without_the_secret_or_with_a_bad_body_nothing_happens(hooked, ehr):
         hooked.post("hook", body, headers=SECRET, expect=400)
     hooked.call("PUT", "hook/QuestionnaireResponse/q2", response(id="q1"), headers=SECRET, expect=400)
     assert (backlog(hooked.service), ehr.requests()) == ({}, [])
+
+
+def test_a_part_that_cannot_be_scored_takes_the_value_from_the_charts_total(hooked, ehr):
+    def notify(system, percent):
+        sent = ehr.create(rating(system, system, percent, encounter={"reference": "Encounter/e1"}))
+        hooked.post("hook", sent, headers=SECRET)
+
+    notify("skin", 50)
+    assert settled(hooked, ehr)["whole-person"][0] == 50
+    notify("vision", 750)
+    eventually(lambda: chart(ehr)["whole-person"][0] is None)
 
 
 def test_there_is_no_hook_without_a_secret(make_api, ehr):

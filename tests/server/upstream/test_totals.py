@@ -3,8 +3,9 @@
 import pytest
 
 from fhir_scoring.fhir import urls
+from fhir_scoring.server.upstream.sync import sync_once
 from tests.server.samples import bundle, rating
-from tests.server.upstream.charts import call, chart
+from tests.server.upstream.charts import backlog, call, chart
 from tests.support.instruments import mspq, zung
 from tests.support.responses import value_of
 
@@ -68,3 +69,71 @@ def test_resending_the_earlier_of_two_forms_of_one_date_leaves_the_class(service
         call(service, "$score", sent)
     call(service, "$score", forms[1])
     assert current(ehr, "dram") == ["distressed-somatic"]  # Zung from 17 to 33, and MSPQ above 12
+
+
+def synced(service, ehr, *responses):
+    for each in responses:
+        ehr.put(each)
+        sync_once(service)
+
+
+def with_id(response, **changes):
+    return response | {"id": response["identifier"]["value"]} | changes
+
+
+@pytest.mark.parametrize(
+    "sent",
+    [(SKIN, REFUSED), (REFUSED, SKIN), (SKIN, VISION, REFUSED), (VISION, REFUSED, SKIN)],
+    ids=["last", "first", "an edit", "an edit of the only part"],
+)
+def test_a_part_that_sync_cannot_score_holds_the_total_until_it_is_mended(service, ehr, sent):
+    synced(service, ehr, *map(with_id, sent))
+    assert chart(ehr)["whole-person"][0] is None
+    synced(service, ehr, with_id(HEARING))
+    assert chart(ehr)["whole-person"][0] is None
+    synced(service, ehr, with_id(VISION))
+    assert chart(ehr)["whole-person"][0] == 90  # 75 with 50 is 88, and with 20 is 90
+    assert not backlog(service)
+
+
+@pytest.mark.parametrize("is_first", [True, False], ids=["before any total", "after"])
+@pytest.mark.parametrize(
+    ("remedy", "expected"),
+    [
+        (with_id(REFUSED, status="entered-in-error"), [50]),
+        (with_id(VISION, encounter={"reference": "Encounter/e2"}), [50, 75]),
+        (
+            with_id(rating("again", "vision", 75, **VISIT)),
+            [90],
+        ),  # 75 with 50 is 88, and the next multiple of 5 is 90
+    ],
+    ids=["retracted", "moved", "entered anew"],
+)
+def test_a_part_that_sync_cannot_score_can_be_put_right_in_other_ways(
+    service, ehr, is_first, remedy, expected
+):
+    sent = [with_id(REFUSED), remedy]
+    synced(service, ehr, *([*sent, with_id(SKIN)] if is_first else [with_id(SKIN), *sent]))
+    assert current(ehr, "whole-person") == expected
+
+
+@pytest.mark.parametrize(
+    "elsewhere",
+    [
+        {"encounter": {"reference": "Encounter/e2"}},
+        {"subject": {"reference": "Patient/synthetic-2"}},
+        {"questionnaire": urls.questionnaire_url("in2001-rating")},
+    ],
+    ids=["encounter", "patient", "guideline"],
+)
+def test_it_holds_no_other_total(service, ehr, elsewhere):
+    synced(service, ehr, with_id(REFUSED, **elsewhere), with_id(SKIN))
+    assert current(ehr, "whole-person") == [50]
+
+
+def test_a_part_that_is_moved_to_another_patient_holds_that_total_until_it_is_entered_anew(service, ehr):
+    mistaken = with_id(VISION, subject={"reference": "Patient/synthetic-2"})
+    synced(service, ehr, with_id(SKIN), mistaken, with_id(VISION))
+    assert current(ehr, "whole-person") == [None]
+    synced(service, ehr, with_id(rating("again", "vision", 75, **VISIT)))
+    assert current(ehr, "whole-person") == [90]

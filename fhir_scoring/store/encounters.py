@@ -4,6 +4,7 @@ Beside an EHR, responses come one by one, and each alone would put a total of it
 """
 
 from collections.abc import Iterator, Sequence
+from dataclasses import replace
 from datetime import datetime
 
 from fhir_scoring.fhir import Json, urls
@@ -47,6 +48,20 @@ def stored_parts(result: Result, history: History) -> list[Result]:
     if not (result.subject and result.encounter and result.part):
         return []
     return sorted(_stored_with(result, result.subject, result.part.guideline, history), key=_arrival)
+
+
+def places_of(refused: Result, history: History) -> list[Result]:
+    """As a part where it says that it belongs, and where its stored version counts if that is elsewhere."""
+    stored = history(refused.subject or "", "category", urls.CATEGORY_CODES, ("impairment",))
+    places = [
+        replace(refused, part=member.part, encounter=target_of(each.get("encounter")))
+        for each in stored
+        if each["status"] != RETRACTED and not whole_person.is_total(each)
+        for member in parts.recorded(each)
+        if member.key == refused.key
+    ]
+    by_total = {(each.encounter, each.part.guideline): each for each in (*places, refused) if each.part}
+    return list(by_total.values())
 
 
 def _arrival(result: Result) -> datetime:

@@ -9,7 +9,7 @@ from fhir_scoring.fhir.outcome import quote
 from fhir_scoring.fhir.references import target_of
 from fhir_scoring.scoring import combine_results, score_request
 from fhir_scoring.scoring.results import Result, Scored, digest
-from fhir_scoring.store.encounters import same_encounter, stored_parts
+from fhir_scoring.store.encounters import places_of, same_encounter, stored_parts
 from fhir_scoring.store.interface import RESPONSE, RETRACTED, Record, Store, Written
 from fhir_scoring.store.provenance import provenance
 from fhir_scoring.store.resends import as_it_stands, is_late
@@ -17,7 +17,7 @@ from fhir_scoring.store.search.criteria import equal_to
 from fhir_scoring.store.search.query import Query
 from fhir_scoring.store.upstream.origins import same_substance, their_id
 from fhir_scoring.store.upstream.queues import OUTBOX, lock_name, put_out
-from fhir_scoring.store.upstream.refusals import put_aside, refusals_lock, take_refusals
+from fhir_scoring.store.upstream.refusals import put_aside, put_back, refusals_lock, take_refusals
 from fhir_scoring.store.versions import same_content
 
 
@@ -90,15 +90,15 @@ def record(
 
 
 def record_refusal(store: Store, refused: Result) -> None:
-    """Withholds the total that an upstream response belongs in, where no sender sees its refusal."""
-    if not (refused.subject and refused.part) or refused.response.get("status") == RETRACTED:
+    """Withholds the totals that an upstream response belongs in, where no sender sees its refusal."""
+    if not refused.subject or refused.response.get("status") == RETRACTED:
         return
-    scored = Scored([refused])
-    with store.transaction(locks_for(scored)) as store:
-        joining = stored_parts(refused, partial(history, store))
-        if refused.encounter and not joining:
-            put_aside(store, refused.subject, refused)
-        _account_for(store, _write_combined(store, scored, joining, [], forward=True), outbox_ids(scored))
+    with store.transaction(locks_for(Scored([refused]))) as store:
+        for placed in places_of(refused, partial(history, store)):
+            scored, joining = Scored([placed]), stored_parts(placed, partial(history, store))
+            if not joining:
+                put_aside(store, placed)
+            _account_for(store, _write_combined(store, scored, joining, [], forward=True), outbox_ids(scored))
 
 
 def _joining(store: Store, results: list[Result]) -> list[Result]:
@@ -111,6 +111,8 @@ def _write_combined(
     results, size = joining + scored.results + displaced, scored.size or len(scored.results)
     together = replace(scored, results=results, size=size, joins_encounters=forward)
     combine_results(together, partial(history, store))
+    if forward:
+        put_back(store, together)
     written = [each for _, each in _write_observations(store, [Record(each) for each in together.combined])]
     scored.issues, scored.combined = together.issues, [each.resource for each in written]
     return written

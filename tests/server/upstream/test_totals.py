@@ -137,3 +137,21 @@ def test_a_part_that_is_moved_to_another_patient_holds_that_total_until_it_is_en
     assert current(ehr, "whole-person") == [None]
     synced(service, ehr, with_id(rating("again", "vision", 75, **VISIT)))
     assert current(ehr, "whole-person") == [90]
+
+
+@pytest.mark.parametrize(
+    "edit", [{"encounter": {"reference": "Encounter/e2"}}, {"questionnaire": "urn:example:unknown"}]
+)
+def test_an_edit_that_cannot_be_scored_holds_the_total_that_counts_its_earlier_version(service, ehr, edit):
+    synced(service, ehr, with_id(SKIN), with_id(VISION), with_id(REFUSED, **edit))
+    assert current(ehr, "whole-person") == [None]
+    synced(service, ehr, with_id(VISION))
+    assert current(ehr, "whole-person") == [90]
+
+
+def test_a_refusal_outlasts_the_retraction_of_every_scored_part(service, ehr):
+    retracted = with_id(SKIN, status="entered-in-error")
+    synced(service, ehr, with_id(SKIN), with_id(REFUSED), retracted, with_id(HEARING))
+    assert current(ehr, "whole-person") == [None]
+    synced(service, ehr, with_id(VISION))
+    assert current(ehr, "whole-person") == [80]  # 75 + 20 x (100 - 75) / 100

@@ -3,7 +3,7 @@
 Beside an EHR, responses come one by one, and each alone would put a total of its own into the chart.
 """
 
-from collections.abc import Iterator, Sequence
+from collections.abc import Iterable, Iterator, Sequence
 from dataclasses import replace
 from datetime import datetime
 
@@ -43,54 +43,56 @@ def same_encounter(results: Sequence[Result], history: History) -> list[Result]:
     return sorted(stored, key=_arrival)
 
 
-def stored_parts(result: Result, history: History) -> list[Result]:
-    """Oldest first, those of a part's encounter and guideline."""
-    if not (result.subject and result.encounter and result.part):
-        return []
-    return sorted(_stored_with(result, result.subject, result.part.guideline, history), key=_arrival)
+def places_of(refused: Result, subject: str, history: History) -> list[tuple[Result, list[Result]]]:
+    """As a part where it says that it belongs, and where its stored version counts if that is elsewhere.
 
-
-def places_of(refused: Result, history: History) -> list[Result]:
-    """As a part where it says that it belongs, and where its stored version counts if that is elsewhere."""
-    stored = history(refused.subject or "", "category", urls.CATEGORY_CODES, ("impairment",))
+    Each comes with the stored parts of that encounter and guideline, oldest first.
+    """
+    stored = sorted(_stored_parts(subject, refused.path, history), key=_arrival)
     places = [
-        replace(refused, part=member.part, encounter=target_of(each.get("encounter")))
+        replace(refused, part=each.part, encounter=each.encounter)
         for each in stored
-        if each["status"] != RETRACTED and not whole_person.is_total(each)
-        for member in parts.recorded(each)
-        if member.key == refused.key
+        if each.key == refused.key
     ]
     by_total = {(each.encounter, each.part.guideline): each for each in (*places, refused) if each.part}
-    return list(by_total.values())
+    return [
+        (placed, _belonging(stored, encounter, guideline) if encounter else [])
+        for (encounter, guideline), placed in by_total.items()
+    ]
 
 
 def _arrival(result: Result) -> datetime:
     return stored_at(result.observations[0])
 
 
-def _stored_with(result: Result, subject: str, guideline: str | None, history: History) -> Iterator[Result]:
+def _stored_with(result: Result, subject: str, guideline: str | None, history: History) -> list[Result]:
     if guideline:
-        stored = history(subject, "category", urls.CATEGORY_CODES, ("impairment",))
-    else:
-        stored = history(subject, "code", urls.SCORE_CODES, dram.TOTALS)
-    for each in stored:
-        if each["status"] == RETRACTED or target_of(each.get("encounter")) != result.encounter:
-            continue
-        if guideline is None:
-            key = Key(each["identifier"][0]["system"], key_and_score(each)[0])
-            yield Result(result.path, {}, key, subject, [each], encounter=result.encounter)
-        elif not whole_person.is_total(each):
+        return _belonging(_stored_parts(subject, result.path, history), result.encounter, guideline)
+    return [
+        Result(result.path, {}, _key_of(each), subject, [each], encounter=result.encounter)
+        for each in history(subject, "code", urls.SCORE_CODES, dram.TOTALS)
+        if each["status"] != RETRACTED and target_of(each.get("encounter")) == result.encounter
+    ]
+
+
+def _stored_parts(subject: str, path: str, history: History) -> Iterator[Result]:
+    for each in history(subject, "category", urls.CATEGORY_CODES, ("impairment",)):
+        if each["status"] != RETRACTED and not whole_person.is_total(each):
+            encounter = target_of(each.get("encounter"))
             for member in parts.recorded(each):
-                if member.part.guideline == guideline:
-                    yield Result(
-                        result.path,
-                        {},
-                        member.key,
-                        subject,
-                        [each],
-                        part=member.part,
-                        encounter=result.encounter,
-                    )
+                yield Result(path, {}, member.key, subject, [each], part=member.part, encounter=encounter)
+
+
+def _belonging(stored: Iterable[Result], encounter: str | None, guideline: str) -> list[Result]:
+    return [
+        each
+        for each in stored
+        if each.part and (each.encounter, each.part.guideline) == (encounter, guideline)
+    ]
+
+
+def _key_of(observation: Json) -> Key:
+    return Key(observation["identifier"][0]["system"], key_and_score(observation)[0])
 
 
 def _has_dram_total(observation: Json) -> bool:

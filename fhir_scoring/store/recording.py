@@ -8,7 +8,7 @@ from fhir_scoring.fhir import Json
 from fhir_scoring.fhir.references import target_of
 from fhir_scoring.scoring import combine_results
 from fhir_scoring.scoring.results import Result, Scored, digest
-from fhir_scoring.store.encounters import places_of, same_encounter, stored_parts
+from fhir_scoring.store.encounters import places_of, same_encounter
 from fhir_scoring.store.interface import RESPONSE, RETRACTED, Record, Store, Written
 from fhir_scoring.store.provenance import provenance
 from fhir_scoring.store.response_ids import settle_ids
@@ -92,8 +92,8 @@ def record_refusal(store: Store, refused: Result) -> None:
     if not refused.subject or refused.response.get("status") == RETRACTED:
         return
     with store.transaction(locks_for(Scored([refused]))) as store:
-        for placed in places_of(refused, partial(history, store)):
-            scored, joining = Scored([placed]), stored_parts(placed, partial(history, store))
+        for placed, joining in places_of(refused, refused.subject, partial(history, store)):
+            scored = Scored([placed])
             if not joining:
                 put_aside(store, placed)
             _account_for(store, _write_combined(store, scored, joining, [], forward=True), outbox_ids(scored))

@@ -183,18 +183,19 @@ def _members(assessment: _Assessment, on_file: dict[Key, Member], accepted: set[
     for member in assessment.sent:
         sent.setdefault(member.key, []).append(member)
     unmended = {
-        member.key
+        member
         for member in earlier
         if member.observation is None
         and not (member.key in sent or member.key in accepted or _is_mended(member, new))
     }
     # The whole assessment sent anew, with a part in place of each refused one, supersedes the refusals.
-    is_restated = known <= sent.keys() and _stand_ins(assessment.sent, earlier) >= len(unmended)
+    lacking = len({member.key for member in unmended})
+    is_restated = known <= sent.keys() and _stand_ins(assessment.sent, earlier) >= lacking
     members: dict[Key, list[Member]] = {member.key: [] for member in (*earlier, *assessment.joined)}
     for member in earlier:
         if member.key in sent or member.key in accepted:
             continue  # sent again, retracted, or moved to another encounter or form
-        if member.observation is None and not is_restated and not _is_mended(member, new):
+        if member.observation is None and not is_restated and member in unmended:
             members[member.key].append(member)
         elif member.observation and member.key in on_file:
             members[member.key].append(on_file[member.key])

@@ -10,7 +10,7 @@ from fhir_scoring.server.scoring import score
 from fhir_scoring.server.service import Service
 from fhir_scoring.server.upstream.fetching import Fetched, keep_fetched
 from fhir_scoring.server.upstream.link import Link
-from fhir_scoring.server.upstream.sending import link_of, wake_sender
+from fhir_scoring.server.upstream.sending import wake_sender
 from fhir_scoring.store.interface import RESPONSE
 from fhir_scoring.store.recording import record_refusal
 from fhir_scoring.store.tasks import Task
@@ -36,7 +36,7 @@ def receive(service: Service, link: Link, task: Task) -> UpstreamError | None:
             renew()
             is_newest = sent is None or note_version(service.store, response)
             if is_newest or response is not sent:
-                _score(service, Fetched(as_ours(link.client, service.store, response), task.id))
+                _score(service, link, Fetched(as_ours(link.client, service.store, response), task.id))
 
     return work_on(service.store, task, do)
 
@@ -58,7 +58,7 @@ def _unless_deleted(link: Link, response_id: str, sent: Json | None) -> Json | N
     return response
 
 
-def _score(service: Service, fetched: Fetched) -> None:
+def _score(service: Service, link: Link, fetched: Fetched) -> None:
     def handler(request: Request) -> Reply:
         scored = score(request, fetched.response)
         try:
@@ -66,7 +66,7 @@ def _score(service: Service, fetched: Fetched) -> None:
         except FhirError:
             for refused in (result for result in scored.results if result.refused):
                 record_refusal(request.store, refused)
-                wake_sender(service, link_of(service))
+                wake_sender(service, link)
             raise
         return Reply(None)
 
